@@ -1,0 +1,8 @@
+/** The scene model, and everything a renderer needs apart from photons. */
+module dev.fluence.core {
+    requires transitive org.joml;
+    requires static jdk.incubator.vector;
+    requires static org.jspecify;
+
+    exports dev.fluence.scene;
+}
