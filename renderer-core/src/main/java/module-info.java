@@ -4,5 +4,8 @@ module dev.fluence.core {
     requires static jdk.incubator.vector;
     requires static org.jspecify;
 
+    exports dev.fluence.render;
     exports dev.fluence.scene;
+
+    uses dev.fluence.render.Integrator;
 }

@@ -1,0 +1,53 @@
+package dev.fluence.scene;
+
+/**
+ * One way in which a surface scatters light. A {@link Material} is a sum of lobes, each scaled by a colour.
+ * All act alike on both sides of a surface, except {@link Glass}, whose inside is behind the normal.
+ * An {@code ior} is an index of refraction.
+ */
+public sealed interface Lobe {
+    /** Lambert's matte reflection. */
+    record Diffuse() implements Lobe {}
+
+    /** Matte transmission, as through paper. */
+    record Translucent() implements Lobe {}
+
+    /**
+     * Matte reflection of the light that gets through a clear coat. A {@link Coat} adds the coat's own shine.
+     *
+     * @param deepens whether light that the coat reflects back inside is tinted again, as under real varnish;
+     *     if not, the lobe's colour is the colour seen
+     */
+    record Undercoat(float ior, boolean deepens) implements Lobe {
+        public Undercoat {
+            Checks.positive(ior, "ior");
+        }
+    }
+
+    /** The reflection off a clear coat, by Fresnel's equations. */
+    record Coat(float ior, Roughness roughness) implements Lobe {
+        public Coat {
+            Checks.positive(ior, "ior");
+        }
+    }
+
+    /** Reflection that goes from {@code facing} to white at grazing angles, by Schlick's formula. */
+    record Glossy(Texture facing, Roughness roughness) implements Lobe {}
+
+    /** Reflection off a metal whose complex index of refraction is {@code ior + i extinction}. */
+    record Metal(Texture ior, Texture extinction, Roughness roughness) implements Lobe {}
+
+    /** Reflection and refraction at the boundary of a clear solid. {@code tint} colours the refracted part. */
+    record Glass(float ior, Roughness roughness, Texture tint) implements Lobe {
+        public Glass {
+            Checks.positive(ior, "ior");
+        }
+    }
+
+    /** A smooth pane too thin to bend light. {@code tint} colours what goes through. */
+    record ThinGlass(float ior, Texture tint) implements Lobe {
+        public ThinGlass {
+            Checks.positive(ior, "ior");
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.fluence.scene;
+
+import org.joml.Matrix4d;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector3d;
+
+/**
+ * Triangles over shared vertices. The arrays are not copied, and must not change afterwards.
+ *
+ * <p>A triangle's front is the side its vertex normals point to or, with none, the side that
+ * {@code (p1 - p0) x (p2 - p0)} points to. Triangles with no area are skipped when rendering.
+ */
+public final class Mesh implements Shape {
+    private static final float[] ABSENT = {};
+
+    private final float[] positions;
+    private final int[] indices;
+    private final float[] normals;
+    private final float[] uvs;
+    private final float[] colors;
+
+    private Mesh(float[] positions, int[] indices, float[] normals, float[] uvs, float[] colors) {
+        this.positions = positions;
+        this.indices = indices;
+        this.normals = normals;
+        this.uvs = uvs;
+        this.colors = colors;
+    }
+
+    /** Makes a mesh from x, y, z for each vertex and three vertex numbers for each triangle. */
+    public static Mesh of(float[] positions, int[] indices) {
+        Checks.require(positions.length % 3 == 0, "positions needs 3 numbers a vertex, but has " + positions.length);
+        Checks.require(indices.length % 3 == 0, "indices needs 3 numbers a triangle, but has " + indices.length);
+        Checks.finite(positions, "positions");
+        int vertices = positions.length / 3;
+        for (int i = 0; i < indices.length; i++) {
+            if (indices[i] < 0 || indices[i] >= vertices) {
+                throw new IllegalArgumentException(
+                        "indices[" + i + "] is " + indices[i] + ", but there are " + vertices + " vertices");
+            }
+        }
+        return new Mesh(positions, indices, ABSENT, ABSENT, ABSENT);
+    }
+
+    /** Returns this mesh with shading normals, of any length. Where they vanish, shading is flat. */
+    public Mesh withNormals(float[] normals) {
+        return new Mesh(positions, indices, perVertex(normals, 3, "normals"), uvs, colors);
+    }
+
+    /** Returns this mesh with texture coordinates. With none, each triangle has (0, 0), (1, 0), (1, 1). */
+    public Mesh withUvs(float[] uvs) {
+        return new Mesh(positions, indices, normals, perVertex(uvs, 2, "uvs"), colors);
+    }
+
+    /** Returns this mesh with a linear RGB colour for each vertex, for {@link Texture.VertexColor}. */
+    public Mesh withColors(float[] colors) {
+        return new Mesh(positions, indices, normals, uvs, perVertex(colors, 3, "colors"));
+    }
+
+    /** Returns this mesh moved by an affine transform. Its outside stays outside, in a mirror image too. */
+    public Mesh transformed(Matrix4fc transform) {
+        if (transform.equals(new Matrix4f(), 0)) {
+            return this;
+        }
+        Matrix4d exact = new Matrix4d(transform);
+        double determinant = exact.determinant3x3();
+        float[] moved = transform(positions, exact);
+        Checks.finite(moved, "transformed positions");
+        float[] turned = determinant == 0 ? ABSENT : transform(normals, exact.normal(new Matrix4d()));
+        return new Mesh(moved, determinant < 0 ? reversedIndices() : indices, turned, uvs, colors);
+    }
+
+    /** Returns this mesh with front and back exchanged. */
+    public Mesh flipped() {
+        return new Mesh(positions, reversedIndices(), transform(normals, new Matrix4d().scaling(-1)), uvs, colors);
+    }
+
+    public int triangleCount() {
+        return indices.length / 3;
+    }
+
+    public float[] positions() {
+        return positions;
+    }
+
+    public int[] indices() {
+        return indices;
+    }
+
+    /** Returns the normals, or an empty array. */
+    public float[] normals() {
+        return normals;
+    }
+
+    /** Returns the texture coordinates, or an empty array. */
+    public float[] uvs() {
+        return uvs;
+    }
+
+    /** Returns the vertex colours, or an empty array. */
+    public float[] colors() {
+        return colors;
+    }
+
+    private float[] perVertex(float[] values, int each, String name) {
+        int needed = positions.length / 3 * each;
+        Checks.require(
+                values.length == needed,
+                name + " needs " + each + " numbers a vertex, " + needed + " in all, but has " + values.length);
+        Checks.finite(values, name);
+        return values;
+    }
+
+    private int[] reversedIndices() {
+        int[] reversed = indices.clone();
+        for (int i = 0; i < reversed.length; i += 3) {
+            reversed[i + 1] = indices[i + 2];
+            reversed[i + 2] = indices[i + 1];
+        }
+        return reversed;
+    }
+
+    private static float[] transform(float[] points, Matrix4d matrix) {
+        float[] result = new float[points.length];
+        Vector3d point = new Vector3d();
+        for (int i = 0; i < points.length; i += 3) {
+            matrix.transformPosition(point.set(points[i], points[i + 1], points[i + 2]));
+            result[i] = (float) point.x;
+            result[i + 1] = (float) point.y;
+            result[i + 2] = (float) point.z;
+        }
+        return result;
+    }
+}
