@@ -1,0 +1,127 @@
+package dev.fluence.kdtree;
+
+import java.lang.reflect.Array;
+
+/** Records interleaved in a primitive array, one element to a column. */
+abstract class ArrayRecords extends Records {
+    private final Object array;
+
+    private ArrayRecords(Object array, CoordinateType type, int dimensions, int stride) {
+        super(type, dimensions, stride);
+        this.array = array;
+    }
+
+    @Override
+    final void copy(int from, Records target, int to, int count) {
+        System.arraycopy(array, from * columns, ((ArrayRecords) target).array, to * columns, count * columns);
+    }
+
+    @Override
+    final boolean canHold(Records other, int count) {
+        return other.getClass() == getClass() && other.columns == columns && count <= Array.getLength(array) / columns;
+    }
+
+    /** Records in a {@code float[]}. */
+    static final class Floats extends ArrayRecords {
+        private final float[] data;
+
+        Floats(float[] data, int dimensions, int stride) {
+            super(data, CoordinateType.FLOAT, dimensions, stride);
+            this.data = data;
+        }
+
+        @Override
+        double coordinate(int record, int dimension) {
+            return data[record * columns + dimension];
+        }
+
+        @Override
+        long key(int record, int column) {
+            int bits = Float.floatToRawIntBits(data[record * columns + column]);
+            return column < dimensions ? ordered(bits) : bits;
+        }
+
+        @Override
+        void swap(int a, int b) {
+            for (int i = a * columns, j = b * columns, end = i + columns; i < end; i++, j++) {
+                float held = data[i];
+                data[i] = data[j];
+                data[j] = held;
+            }
+        }
+
+        @Override
+        Records allocate(int count) {
+            return new Floats(new float[count * columns], dimensions, columns);
+        }
+    }
+
+    /** Records in an {@code int[]}. */
+    static final class Ints extends ArrayRecords {
+        private final int[] data;
+
+        Ints(int[] data, int dimensions, int stride) {
+            super(data, CoordinateType.INT, dimensions, stride);
+            this.data = data;
+        }
+
+        @Override
+        double coordinate(int record, int dimension) {
+            return data[record * columns + dimension];
+        }
+
+        @Override
+        long key(int record, int column) {
+            return data[record * columns + column];
+        }
+
+        @Override
+        void swap(int a, int b) {
+            for (int i = a * columns, j = b * columns, end = i + columns; i < end; i++, j++) {
+                int held = data[i];
+                data[i] = data[j];
+                data[j] = held;
+            }
+        }
+
+        @Override
+        Records allocate(int count) {
+            return new Ints(new int[count * columns], dimensions, columns);
+        }
+    }
+
+    /** Records in a {@code double[]}. */
+    static final class Doubles extends ArrayRecords {
+        private final double[] data;
+
+        Doubles(double[] data, int dimensions, int stride) {
+            super(data, CoordinateType.DOUBLE, dimensions, stride);
+            this.data = data;
+        }
+
+        @Override
+        double coordinate(int record, int dimension) {
+            return data[record * columns + dimension];
+        }
+
+        @Override
+        long key(int record, int column) {
+            long bits = Double.doubleToRawLongBits(data[record * columns + column]);
+            return column < dimensions ? ordered(bits) : bits;
+        }
+
+        @Override
+        void swap(int a, int b) {
+            for (int i = a * columns, j = b * columns, end = i + columns; i < end; i++, j++) {
+                double held = data[i];
+                data[i] = data[j];
+                data[j] = held;
+            }
+        }
+
+        @Override
+        Records allocate(int count) {
+            return new Doubles(new double[count * columns], dimensions, columns);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package dev.fluence.kdtree;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points that a search has found so far, in the order of finding. They are appended without a branch, and cut back to
+ * the k nearest only now and then, which is several times cheaper than keeping a heap. A cut keeps the order, and of equal
+ * distances the earliest, so the outcome is the same whenever the cuts are made.
+ */
+final class Candidates {
+    /** Room for what a walk offers between two calls of {@link #settle}: a bucket, and a node from each level. */
+    private static final int HEADROOM = 64;
+
+    private final KthSmallest kthSmallest = new KthSmallest();
+    private int[] indices = new int[4 * HEADROOM];
+    private double[] distances = new double[4 * HEADROOM];
+    private int count;
+    private int k;
+    private int cutAt;
+    private double bound;
+    private @Nullable IntPredicate filter;
+    private int filtered;
+
+    /** 1 if a is below b, else 0, for numbers that are not negative. Their bits order as they do. */
+    static int below(double a, double b) {
+        return (int) ((Double.doubleToRawLongBits(a) - Double.doubleToRawLongBits(b)) >>> 63);
+    }
+
+    /** Begins a search for the k nearest points below a squared distance, with the first cut at {@code cutAt} points. */
+    void begin(int k, double bound, int cutAt, @Nullable IntPredicate filter) {
+        this.k = k;
+        this.bound = bound;
+        this.cutAt = cutAt;
+        this.filter = filter;
+        count = 0;
+        filtered = 0;
+    }
+
+    /** The squared distance that a point must be below to be of interest. */
+    double bound() {
+        return bound;
+    }
+
+    void offer(int index, double distanceSquared) {
+        indices[count] = index;
+        distances[count] = distanceSquared;
+        count += below(distanceSquared, bound);
+    }
+
+    /** Called after each bucket: applies the filter, cuts if it is time, and makes room. */
+    void settle() {
+        if (filter != null) {
+            applyFilter(filter);
+        }
+        if (count >= cutAt) {
+            cut();
+        }
+        if (count > indices.length - HEADROOM) {
+            int capacity = (int) Math.min(2L * indices.length, Integer.MAX_VALUE - 8);
+            indices = Arrays.copyOf(indices, capacity);
+            distances = Arrays.copyOf(distances, capacity);
+        }
+    }
+
+    /** Ends a search. If it found k points, the bound is then the distance of the furthest. */
+    void end() {
+        cutAt = k;
+        settle();
+    }
+
+    private void applyFilter(IntPredicate accepts) {
+        for (int i = filtered; i < count; i++) {
+            if (accepts.test(indices[i])) {
+                indices[filtered] = indices[i];
+                distances[filtered++] = distances[i];
+            }
+        }
+        count = filtered;
+    }
+
+    private void cut() {
+        double kth = kthSmallest.find(distances, count, k, bound);
+        int tiesLeft = kthSmallest.tiesWithin();
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            double distance = distances[i];
+            indices[kept] = indices[i];
+            distances[kept] = distance;
+            long order = Double.doubleToRawLongBits(distance) - Double.doubleToRawLongBits(kth);
+            int tie = (int) (((order - 1) & ~order) >>> 63);
+            tiesLeft -= tie;
+            kept += (int) (order >>> 63) | (tie & (~tiesLeft >>> 31));
+        }
+        count = k;
+        filtered = k;
+        bound = kth;
+        cutAt = (int) Math.min(k + k / 2 + 1L, Integer.MAX_VALUE);
+    }
+
+    int count() {
+        return count;
+    }
+
+    int index(int i) {
+        return indices[i];
+    }
+
+    double distanceSquared(int i) {
+        return distances[i];
+    }
+
+    /** Sorts by distance, then by index. A heapsort, as it needs no memory. */
+    void sort() {
+        for (int i = count / 2 - 1; i >= 0; i--) {
+            siftDown(i, count);
+        }
+        for (int end = count - 1; end > 0; end--) {
+            swap(0, end);
+            siftDown(0, end);
+        }
+    }
+
+    private void siftDown(int parent, int end) {
+        while (parent < end / 2) {
+            int child = 2 * parent + 1;
+            if (child + 1 < end && precedes(child, child + 1)) {
+                child++;
+            }
+            if (!precedes(parent, child)) {
+                return;
+            }
+            swap(parent, child);
+            parent = child;
+        }
+    }
+
+    private boolean precedes(int a, int b) {
+        return distances[a] < distances[b] || (distances[a] == distances[b] && indices[a] < indices[b]);
+    }
+
+    private void swap(int a, int b) {
+        int index = indices[a];
+        indices[a] = indices[b];
+        indices[b] = index;
+        double distance = distances[a];
+        distances[a] = distances[b];
+        distances[b] = distance;
+    }
+}

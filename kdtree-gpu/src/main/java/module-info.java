@@ -1,0 +1,7 @@
+/** Left-balanced k-d trees over points with payload: builders and exact queries. */
+module dev.fluence.kdtree {
+    requires static jdk.incubator.vector;
+    requires static org.jspecify;
+
+    exports dev.fluence.kdtree;
+}
