@@ -4,4 +4,8 @@ module dev.fluence.exr {
     requires static org.jspecify;
 
     exports dev.fluence.exr;
+    exports dev.fluence.exr.imageio to java.desktop;
+
+    provides javax.imageio.spi.ImageReaderSpi with dev.fluence.exr.imageio.ExrReaderSpi;
+    provides javax.imageio.spi.ImageWriterSpi with dev.fluence.exr.imageio.ExrWriterSpi;
 }

@@ -32,9 +32,6 @@ record ColorChannels(
             layers.computeIfAbsent(channel.layer(), name -> new LinkedHashMap<>()).putIfAbsent(role(channel), channel);
         }
         layers.values().removeIf(Map::isEmpty);
-        if (layers.isEmpty()) {
-            throw new IllegalStateException("the image was read with no channels");
-        }
         // Blender has no main layer, and calls the finished picture Combined.
         List<Map<String, ExrChannel>> candidates = layers.keySet().stream()
                 .sorted(Comparator.comparing(name -> !name.isEmpty() && !name.endsWith("Combined")))

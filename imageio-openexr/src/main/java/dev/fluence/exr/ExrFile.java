@@ -49,7 +49,7 @@ public final class ExrFile implements Closeable {
         return read(part, channel -> true);
     }
 
-    /** Reads a part, keeping only the channels that are wanted. The others take no memory. */
+    /** Reads a part, keeping only the channels that are wanted, of which there must be one. The others take no memory. */
     public ExrImage read(int part, Predicate<ExrChannel> wanted) throws IOException {
         parts.get(part).checkReadable(input);
         try {

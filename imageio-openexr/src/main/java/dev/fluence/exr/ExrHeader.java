@@ -57,6 +57,11 @@ public final class ExrHeader {
         return Optional.ofNullable(attributes.get(name)).filter(type::isInstance).map(type::cast);
     }
 
+    /** Tells whether {@link ExrImage#toRgb} gives this image an alpha component. */
+    public boolean hasAlpha() {
+        return ColorChannels.of(this).alpha() != null;
+    }
+
     /** Returns the colour space of the R, G and B channels: Rec.709 unless the file names another. */
     public Chromaticities chromaticities() {
         return attribute("chromaticities", Chromaticities.class).orElse(Chromaticities.REC_709);

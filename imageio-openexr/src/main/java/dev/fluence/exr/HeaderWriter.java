@@ -25,6 +25,18 @@ final class HeaderWriter {
         if (!type.equals(wanted)) {
             throw new IllegalArgumentException("attribute " + name + " must be a " + wanted + ", not a " + type);
         }
+        if (value instanceof Float number && !isInRange(name, number)) {
+            throw new IllegalArgumentException("attribute " + name + " cannot be " + number);
+        }
+    }
+
+    /** The OpenEXR library refuses a file in which either of these is out of range. */
+    private static boolean isInRange(String name, float value) {
+        return switch (name) {
+            case "pixelAspectRatio" -> value >= 1e-6f && value <= 1e6f;
+            case "screenWindowWidth" -> value >= 0;
+            default -> true;
+        };
     }
 
     static Output encode(ExrHeader header, Compression compression) {

@@ -15,6 +15,9 @@ record Part(ExrHeader header, int compressionCode, @Nullable Tiling tiling, bool
     /** The longest array that every JVM can allocate. */
     static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
+    /** Each chunk costs some time for each channel, however few bytes it has. */
+    private static final long MAX_CHUNK_CHANNELS = 1 << 25;
+
     void checkReadable(Input input) throws ExrException {
         if (deep) {
             throw input.refuse("deep EXR is not supported; flatten it with: oiiotool IN.exr --flatten -o OUT.exr");
@@ -27,6 +30,9 @@ record Part(ExrHeader header, int compressionCode, @Nullable Tiling tiling, bool
         if ((long) window.width() * window.height() > MAX_ARRAY) {
             throw input.refuse("the header claims " + window.width() + "x" + window.height()
                     + " pixels, over the limit of 2^31; scale the image down, or replace it if it is damaged");
+        }
+        if ((long) columns() * rows() * header.channels().size() > MAX_CHUNK_CHANNELS) {
+            throw input.refuse("chunks times channels pass the limit of 2^25; use larger tiles or fewer channels");
         }
     }
 

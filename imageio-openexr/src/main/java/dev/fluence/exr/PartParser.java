@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Makes sense of one part's attributes, and checks those that lay out its pixels. */
@@ -90,7 +91,7 @@ final class PartParser {
 
     private List<ExrChannel> channels(int maxChannels) throws ExrException {
         ByteBuffer bytes = required("channels", "chlist", 1);
-        Map<String, ExrChannel> channels = new LinkedHashMap<>();
+        Map<String, ExrChannel> channels = new TreeMap<>(Names.FILE_ORDER);
         try {
             for (String name = readName(bytes); !name.isEmpty(); name = readName(bytes)) {
                 int type = bytes.getInt();

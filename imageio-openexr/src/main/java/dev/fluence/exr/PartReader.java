@@ -31,6 +31,9 @@ final class PartReader {
         ExrHeader header = part.header();
         ExrWindow window = header.dataWindow();
         List<ExrChannel> channels = header.channels().stream().filter(wanted).toList();
+        if (channels.isEmpty()) {
+            throw new IllegalArgumentException("none of the part's channels is wanted");
+        }
         // A header that lies about the width or the channels fails here, before the planes are allocated.
         byte[] first = decode(0, part.block(0));
         checkHeap(channels, window);

@@ -2,6 +2,7 @@ package dev.fluence.exr.codec;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.DataFormatException;
 
 /**
  * The shape of the pixels in one chunk. Decoded, a chunk holds each row in turn, and within a row each channel's
@@ -27,6 +28,13 @@ public record Block(int y, int height, List<Channel> channels) {
 
         int byteCount() {
             return rowBytes() * height;
+        }
+
+        /** Copies samples that were stored plainly, row after row, to their places in the decoded chunk. */
+        void copyRows(Bytes in, byte[] raw, int[] rowOffsets) throws DataFormatException {
+            for (int at : rowOffsets) {
+                in.copyTo(raw, at, rowBytes());
+            }
         }
 
         /** Counts this channel's rows among the first {@code top} rows of the data window. */

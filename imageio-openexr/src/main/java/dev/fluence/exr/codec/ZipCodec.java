@@ -1,6 +1,5 @@
 package dev.fluence.exr.codec;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
@@ -15,7 +14,7 @@ public final class ZipCodec {
 
     /** Returns the block's plain bytes. */
     public static byte[] decode(byte[] packed, Block block) throws DataFormatException {
-        return BytePredictor.undo(inflate(ByteBuffer.wrap(packed), block.byteCount()));
+        return BytePredictor.undo(inflate(new Bytes(packed), block.byteCount()));
     }
 
     /** Returns the compressed bytes, or {@code raw} itself if they would be no fewer. */
@@ -36,13 +35,13 @@ public final class ZipCodec {
     }
 
     /** Inflates a stream that must hold exactly {@code size} bytes and a correct checksum. */
-    static byte[] inflate(ByteBuffer packed, long size) throws DataFormatException {
+    static byte[] inflate(Bytes packed, long size) throws DataFormatException {
         if (size < 0 || size > Math.min(packed.remaining() * MAX_RATIO, Integer.MAX_VALUE)) {
             throw new DataFormatException("the zlib stream is too short");
         }
         Inflater inflater = new Inflater();
         try {
-            inflater.setInput(packed);
+            inflater.setInput(packed.rest());
             byte[] bytes = new byte[(int) size];
             int count = inflater.inflate(bytes);
             // With the output full, zlib may need one more call to reach its checksum.
