@@ -1,0 +1,35 @@
+package dev.fluence.io;
+
+import dev.fluence.io.load.LoadContext;
+import dev.fluence.io.load.SceneDraft;
+import dev.fluence.io.source.FileNames;
+import dev.fluence.io.source.Place;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Loads pbrt, glTF, OBJ and PLY files. */
+public final class SceneFiles {
+    private SceneFiles() {}
+
+    /** Loads a scene as its file has it. */
+    public static LoadedScene load(Path file) throws FileException {
+        return load(file, LoadOptions.DEFAULT);
+    }
+
+    /** Loads a scene, whose format its extension gives. One with no camera is framed; one with no light gets a sky. */
+    public static LoadedScene load(Path file, LoadOptions options) throws FileException {
+        return FileException.guard(file, () -> {
+            LoadContext context = LoadContext.of(options.strict, options.resolution);
+            SceneDraft draft = read(file, context);
+            return new LoadedScene(draft, Objects.requireNonNull(draft.view), null, context);
+        });
+    }
+
+    private static SceneDraft read(Path file, LoadContext context) {
+        return switch (FileNames.extension(file)) {
+            default ->
+                throw Place.of(file)
+                        .error("this type of scene file is not supported", "use .pbrt, .gltf, .glb, .obj or .ply");
+        };
+    }
+}

@@ -1,0 +1,35 @@
+package dev.fluence.io.load;
+
+import dev.fluence.io.source.Place;
+import dev.fluence.scene.Instance;
+import dev.fluence.scene.Light;
+import dev.fluence.scene.Surface;
+import dev.fluence.scene.View;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix3f;
+import org.jspecify.annotations.Nullable;
+
+/** What a loader found in a file, before defaults and the user's overrides. What the file omits stays null. */
+public final class SceneDraft {
+    /** The most instances that a scene may have. */
+    public static final int MAX_INSTANCES = 50_000_000;
+
+    /** The file that a scene wants its image in, as written: it is made safe later. */
+    public record FilmName(String name, Place place) {}
+
+    public final List<Surface> surfaces = new ArrayList<>();
+    public final List<Instance> instances = new ArrayList<>();
+    public final List<Light> lights = new ArrayList<>();
+
+    /** Applied to every pixel on output: the film's sensitivity and white balance. */
+    public final Matrix3f colorTransform = new Matrix3f();
+
+    /** Built for {@link LoadContext#resolution}. With none, the scene is framed. */
+    public @Nullable View view;
+
+    public @Nullable String integrator;
+    public @Nullable Integer maxDepth;
+    public @Nullable Integer samplesPerPixel;
+    public @Nullable FilmName filmName;
+}

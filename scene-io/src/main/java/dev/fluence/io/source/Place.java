@@ -1,0 +1,21 @@
+package dev.fluence.io.source;
+
+import java.nio.file.Path;
+
+/** A line of a file, counted from 1; or the whole file, as line 0. */
+public record Place(Path file, long line) {
+    /** Returns the place that is a whole file. */
+    public static Place of(Path file) {
+        return new Place(file, 0);
+    }
+
+    /** Returns the exception to throw for a fault here. Both texts are lower-case clauses with no full stop. */
+    public BadInput error(String problem, String remedy) {
+        return new BadInput(this, problem, remedy);
+    }
+
+    @Override
+    public String toString() {
+        return line > 0 ? file + ":" + line : file.toString();
+    }
+}
