@@ -2,6 +2,8 @@ package dev.fluence.io;
 
 import dev.fluence.io.load.LoadContext;
 import dev.fluence.io.load.SceneDraft;
+import dev.fluence.io.output.FilmNames;
+import dev.fluence.io.ply.PlyLoader;
 import dev.fluence.io.source.FileNames;
 import dev.fluence.io.source.Place;
 import java.nio.file.Path;
@@ -21,12 +23,15 @@ public final class SceneFiles {
         return FileException.guard(file, () -> {
             LoadContext context = LoadContext.of(options.strict, options.resolution);
             SceneDraft draft = read(file, context);
-            return new LoadedScene(draft, Objects.requireNonNull(draft.view), null, context);
+            SceneDraft.FilmName film = draft.filmName;
+            Path filmFile = film == null ? null : FilmNames.confine(film.name(), film.place(), context.diagnostics());
+            return new LoadedScene(draft, Objects.requireNonNull(draft.view), filmFile, context);
         });
     }
 
     private static SceneDraft read(Path file, LoadContext context) {
         return switch (FileNames.extension(file)) {
+            case "ply" -> PlyLoader.load(file, context);
             default ->
                 throw Place.of(file)
                         .error("this type of scene file is not supported", "use .pbrt, .gltf, .glb, .obj or .ply");

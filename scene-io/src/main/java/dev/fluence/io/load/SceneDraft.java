@@ -4,6 +4,7 @@ import dev.fluence.io.source.Place;
 import dev.fluence.scene.Instance;
 import dev.fluence.scene.Light;
 import dev.fluence.scene.Surface;
+import dev.fluence.scene.Texture;
 import dev.fluence.scene.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class SceneDraft {
     /** The most instances that a scene may have. */
     public static final int MAX_INSTANCES = 50_000_000;
+
+    /** The reflectance of a surface whose file gives it no material. */
+    public static final Texture NEUTRAL_GRAY = Texture.of(0.5f);
 
     /** The file that a scene wants its image in, as written: it is made safe later. */
     public record FilmName(String name, Place place) {}
