@@ -31,7 +31,11 @@ public final class Render implements AutoCloseable {
         View.Crop crop = context.view().crop();
         this.context = context;
         this.frame = new Frame(crop.width(), crop.height(), context.settings().layers());
-        this.film = new Film(frame, Map.of());
+        this.film = new Film(
+                frame,
+                context.settings().layers()
+                        ? Guides.render(context.world(), context.sensor(), context.workers())
+                        : Map.of());
         this.renderer = integrator.prepare(context);
     }
 

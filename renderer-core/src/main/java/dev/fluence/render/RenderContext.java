@@ -1,8 +1,10 @@
 package dev.fluence.render;
 
+import dev.fluence.camera.Sensor;
 import dev.fluence.parallel.Workers;
 import dev.fluence.scene.Scene;
 import dev.fluence.scene.View;
+import dev.fluence.world.World;
 
 /** What an integrator is given to work with. */
 public final class RenderContext {
@@ -10,6 +12,8 @@ public final class RenderContext {
     private final View view;
     private final RenderSettings settings;
     private final Workers workers;
+    private final World world;
+    private final Sensor sensor;
     private final Statistics statistics = new Statistics();
 
     RenderContext(Scene scene, View view, RenderSettings settings, Workers workers) {
@@ -17,6 +21,8 @@ public final class RenderContext {
         this.view = view;
         this.settings = settings;
         this.workers = workers;
+        this.world = statistics.measure("prepare scene", () -> new World(scene, workers));
+        this.sensor = Sensor.of(view);
     }
 
     public Scene scene() {
@@ -38,5 +44,15 @@ public final class RenderContext {
     /** Returns the render's threads. For Fluence's own modules: the type is not exported. */
     public Workers workers() {
         return workers;
+    }
+
+    /** Returns the scene, ready for rays. For Fluence's own modules: the type is not exported. */
+    public World world() {
+        return world;
+    }
+
+    /** Returns the view, ready to make rays. For Fluence's own modules: the type is not exported. */
+    public Sensor sensor() {
+        return sensor;
     }
 }

@@ -1,0 +1,93 @@
+package dev.fluence.geometry;
+
+import dev.fluence.math.Box;
+import dev.fluence.math.Floats;
+import dev.fluence.scene.Mesh;
+import dev.fluence.scene.Prototype;
+import dev.fluence.scene.Scene;
+import dev.fluence.scene.Shape;
+import dev.fluence.scene.Sphere;
+import dev.fluence.scene.Surface;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+
+/** A scene's shapes, ready for rays: one hierarchy for each prototype, and one over everything. */
+public final class Geometry {
+    private final List<Surface> surfaceList = new ArrayList<>();
+    private final Surface[] surfaces;
+    private final Placement[] placements;
+    private final Bvh top;
+
+    public Geometry(Scene scene, ForkJoinPool pool) {
+        surfaceList.addAll(scene.surfaces());
+        IdentityHashMap<Prototype, Bvh> built = new IdentityHashMap<>();
+        placements = scene.instances().stream()
+                .map(instance -> Placement.of(
+                        built.computeIfAbsent(instance.prototype(), prototype -> build(prototype, pool)),
+                        instance.toWorld()))
+                .filter(placement -> !placement.bvh().bounds().isEmpty())
+                .toArray(Placement[]::new);
+        top = build(0, scene.surfaces().size(), placements, pool);
+        surfaces = surfaceList.toArray(Surface[]::new);
+    }
+
+    /** Returns the scene's own surfaces in their order, then those of its prototypes. */
+    public List<Surface> surfaces() {
+        return Collections.unmodifiableList(surfaceList);
+    }
+
+    public Surface surface(int index) {
+        return surfaces[index];
+    }
+
+    public int placementCount() {
+        return placements.length;
+    }
+
+    public Placement placement(int index) {
+        return placements[index];
+    }
+
+    public Bvh top() {
+        return top;
+    }
+
+    private Bvh build(Prototype prototype, ForkJoinPool pool) {
+        int first = surfaceList.size();
+        surfaceList.addAll(prototype.surfaces());
+        return build(first, surfaceList.size(), new Placement[0], pool);
+    }
+
+    private Bvh build(int firstSurface, int endSurface, Placement[] instances, ForkJoinPool pool) {
+        long count = surfaceList.subList(firstSurface, endSurface).stream()
+                .mapToLong(surface -> surface.shape() instanceof Mesh mesh ? mesh.triangleCount() : 1)
+                .sum();
+        Primitives primitives = new Primitives(count + instances.length);
+        for (int surface = firstSurface; surface < endSurface; surface++) {
+            Shape shape = surfaceList.get(surface).shape();
+            if (shape instanceof Mesh mesh) {
+                addTriangles(mesh, surface, primitives);
+            } else if (shape instanceof Sphere sphere) {
+                Box box = new Box().include(sphere.center()).pad(sphere.radius());
+                primitives.add(box.pad(2 * Floats.ROUNDOFF * box.magnitude()), Bvh.link(Bvh.SPHERE, surface), 0);
+            }
+        }
+        for (int i = 0; i < instances.length; i++) {
+            primitives.add(instances[i].worldBounds(), Bvh.link(Bvh.INSTANCE, i), 0);
+        }
+        return BvhWriter.write(BvhBuilder.build(primitives, pool), primitives, surfaceList);
+    }
+
+    private static void addTriangles(Mesh mesh, int surface, Primitives primitives) {
+        Triangle triangle = new Triangle();
+        Box box = new Box();
+        for (int i = 0; i < mesh.triangleCount(); i++) {
+            if (triangle.load(mesh, i).area > 0) {
+                primitives.add(triangle.addTo(box.clear()), Bvh.link(Bvh.PACKET, surface), i);
+            }
+        }
+    }
+}
