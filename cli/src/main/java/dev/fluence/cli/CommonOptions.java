@@ -1,0 +1,16 @@
+package dev.fluence.cli;
+
+import picocli.CommandLine.Option;
+
+/** The options of every command. */
+final class CommonOptions {
+    @Option(names = "--verbose", order = 1000, description = "Show the stack trace of an error.")
+    boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 1001,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+}

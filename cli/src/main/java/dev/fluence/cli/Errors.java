@@ -1,0 +1,73 @@
+package dev.fluence.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into one short message and an exit code. */
+final class Errors {
+    private final Messages messages;
+    private final boolean verbose;
+
+    Errors(Messages messages, boolean verbose) {
+        this.messages = messages;
+        this.verbose = verbose;
+    }
+
+    int usage(ParameterException problem) {
+        String help = "see " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+        List<String> guesses = problem instanceof UnmatchedArgumentException u ? u.getSuggestions() : List.of();
+        String remedy = guesses.isEmpty() ? help : "did you mean " + String.join(" or ", guesses) + "? If not, " + help;
+        messages.error(problem.getMessage() + "; " + remedy);
+        return Exit.BAD_USAGE;
+    }
+
+    int failure(Throwable problem) {
+        if (verbose) {
+            messages.stackTrace(problem);
+        }
+        messages.error(explain(problem));
+        return Exit.FAILED;
+    }
+
+    static String explain(Throwable problem) {
+        for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError && !(problem instanceof Failure)) {
+                return outOfMemory();
+            }
+        }
+        if ((problem instanceof UncheckedIOException || problem instanceof ExecutionException)
+                && problem.getCause() != null) {
+            return explain(problem.getCause());
+        }
+        if (problem instanceof NoSuchFileException missing && missing.getReason() == null) {
+            return missing.getFile() + ": there is no such file; check the path";
+        }
+        if (problem instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied; check its owner and mode";
+        }
+        String message = problem.getMessage();
+        if (message != null && isForUsers(problem)) {
+            return message;
+        }
+        return "internal error: " + problem + "; please report it, with the output of --verbose";
+    }
+
+    /** Fluence's libraries word these for people. Anything else is a fault of ours. */
+    private static boolean isForUsers(Throwable problem) {
+        return problem instanceof IOException
+                || problem instanceof IllegalArgumentException
+                || problem.getClass().getName().startsWith("dev.fluence.");
+    }
+
+    private static String outOfMemory() {
+        long limit = Runtime.getRuntime().maxMemory();
+        return "out of memory: Java may use " + Units.bytes(limit) + "; lower --resolution or --photons, or allow more"
+                + " with FLUENCE_JAVA_OPTS=-Xmx" + (1 + (2 * limit >> 30)) + "g";
+    }
+}

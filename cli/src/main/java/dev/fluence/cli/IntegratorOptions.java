@@ -1,0 +1,125 @@
+package dev.fluence.cli;
+
+import dev.fluence.io.LoadedScene;
+import dev.fluence.render.Integrator;
+import dev.fluence.render.RenderSettings;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** How the picture is computed, and where. */
+final class IntegratorOptions {
+    /** For files that give no depth: enough for light to cross a few glass objects, in and out. */
+    private static final int DEFAULT_DEPTH = 16;
+
+    @Option(
+            names = "--integrator",
+            order = 30,
+            paramLabel = "NAME",
+            converter = Names.class,
+            completionCandidates = Names.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: sppm if the scene names it, else vcm.")
+    @Nullable
+    Integrator named;
+
+    @Option(
+            names = "--device",
+            order = 31,
+            paramLabel = "NAME",
+            converter = Values.DeviceName.class,
+            description = "auto (the default), cpu, cuda[:N] or opencl[:N]. See fluence devices.")
+    String device = "auto";
+
+    @Option(
+            names = "--photons",
+            order = 32,
+            paramLabel = "N",
+            converter = Values.Count.class,
+            description = "Photons in each pass. Default: chosen for the scene.")
+    @Nullable
+    Long photons;
+
+    @Option(
+            names = {"-k", "--neighbours"},
+            order = 33,
+            paramLabel = "N",
+            converter = Values.Count.class,
+            description = "Photons in each gather. Default: chosen for the scene.")
+    @Nullable
+    Long neighbours;
+
+    @Option(
+            names = "--max-depth",
+            order = 34,
+            paramLabel = "N",
+            converter = Values.Depth.class,
+            description = "The most bounces; 1 is direct light. Default: the scene's, else " + DEFAULT_DEPTH + ".")
+    @Nullable
+    Integer maxDepth;
+
+    @Option(names = "--seed", order = 35, paramLabel = "N", description = "Picks the random numbers. Default: 0.")
+    long seed;
+
+    @Option(
+            names = "--threads",
+            order = 36,
+            paramLabel = "N",
+            converter = Values.Threads.class,
+            description = "Does not change the picture. Default: all cores.")
+    int threads = RenderSettings.DEFAULT.threads();
+
+    Integrator integrator(LoadedScene scene) {
+        if (named != null) {
+            return named;
+        }
+        return Integrator.named(scene.integrator().filter("sppm"::equals).orElse("vcm"));
+    }
+
+    RenderSettings settings(LoadedScene scene, Integrator integrator) {
+        RenderSettings settings = RenderSettings.DEFAULT
+                .withMaxDepth(maxDepth != null ? maxDepth : scene.maxDepth().orElse(DEFAULT_DEPTH))
+                .withSeed(seed)
+                .withThreads(threads);
+        settings = pass(settings, integrator, "photons", "--photons", photons);
+        settings = pass(settings, integrator, "neighbours", "-k", neighbours);
+        if (integrator.options().contains("device")) {
+            return settings.withOption("device", device);
+        }
+        if (!device.equals("auto") && !device.equals("cpu")) {
+            throw new Failure("the " + integrator.name() + " integrator runs only on the CPU; leave out --device "
+                    + device + ", or choose another --integrator");
+        }
+        return settings;
+    }
+
+    private static RenderSettings pass(
+            RenderSettings settings, Integrator integrator, String option, String flag, @Nullable Long value) {
+        if (value == null) {
+            return settings;
+        }
+        if (!integrator.options().contains(option)) {
+            throw new Failure("the " + integrator.name() + " integrator has no use for " + flag
+                    + "; leave it out, or choose another --integrator");
+        }
+        return settings.withOption(option, value.toString());
+    }
+
+    /** The integrators on the class path, ours and others'. */
+    static final class Names implements ITypeConverter<Integrator>, Iterable<String> {
+        @Override
+        public Integrator convert(String name) {
+            try {
+                return Integrator.named(name);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return Integrator.all().stream().map(Integrator::name).iterator();
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.fluence.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Map.Entry;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code fluence} command. Each of its subcommands is one file, and one line of {@link #COMMANDS}. */
+@Command(
+        name = "fluence",
+        description = "Renders pbrt, glTF, OBJ and PLY scenes by photon mapping.",
+        versionProvider = Version.class,
+        mixinStandardHelpOptions = true,
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  fluence render scenes/caustics.pbrt -o caustics.png",
+            "  fluence render --help",
+            "%nExit codes: 0 done, 1 bad input or failure, 2 bad usage, 130 interrupted."
+        })
+public final class Main {
+    private static final List<Entry<String, Function<Host, Object>>> COMMANDS = List.of(
+            Map.entry("render", RenderCommand::new),
+            Map.entry("compare", CompareCommand::new),
+            Map.entry("devices", DevicesCommand::new));
+
+    private Main() {}
+
+    /** Runs one command, and exits with its code. */
+    public static void main(String[] args) {
+        System.exit(run(Host.ofProcess(), args));
+    }
+
+    static int run(Host host, String... args) {
+        CommandLine parser = new CommandLine(new Main());
+        // Reading a command's annotations takes time, so only the one that was named is read.
+        boolean named = args.length > 0 && COMMANDS.stream().anyMatch(c -> c.getKey().equals(args[0]));
+        for (Entry<String, Function<Host, Object>> command : COMMANDS) {
+            if (!named || command.getKey().equals(args[0])) {
+                parser.addSubcommand(command.getKey(), command.getValue().apply(host));
+            }
+        }
+        Errors errors = new Errors(host.messages(), List.of(args).contains("--verbose"));
+        parser.setOut(host.out())
+                .setErr(host.err())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((problem, words) -> errors.usage(problem))
+                .setExecutionExceptionHandler((problem, command, parsed) -> errors.failure(problem));
+        try {
+            return parser.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (VirtualMachineError | LinkageError e) {
+            return errors.failure(e);
+        }
+    }
+}

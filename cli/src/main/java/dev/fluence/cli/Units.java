@@ -1,0 +1,57 @@
+package dev.fluence.cli;
+
+import java.time.Duration;
+import java.util.Locale;
+
+/** Quantities as people read them, the same in every locale. */
+final class Units {
+    private static final String[] MULTIPLES = {"", "k", "M", "G", "T", "P", "E"};
+
+    private Units() {}
+
+    static double seconds(Duration time) {
+        return time.getSeconds() + time.getNano() * 1e-9;
+    }
+
+    /** Gives "0.42 s", "12.3 s", "4 min 05 s" or "2 h 10 min". */
+    static String time(Duration time) {
+        double seconds = seconds(time);
+        if (seconds >= 99.95) {
+            return roughTime(time);
+        }
+        return String.format(Locale.ROOT, seconds < 9.995 ? "%.2f s" : "%.1f s", seconds);
+    }
+
+    /** As {@link #time}, in whole seconds at best: for estimates. */
+    static String roughTime(Duration time) {
+        long seconds = Math.round(seconds(time));
+        if (seconds < 100) {
+            return seconds + " s";
+        }
+        return seconds < 3600
+                ? String.format(Locale.ROOT, "%d min %02d s", seconds / 60, seconds % 60)
+                : String.format(Locale.ROOT, "%d h %02d min", seconds / 3600, seconds / 60 % 60);
+    }
+
+    /** Gives "950", "12.3k" or "4.56M". */
+    static String count(long count) {
+        if (count < 1000) {
+            return Long.toString(count);
+        }
+        double value = (double) count;
+        int multiple = 0;
+        while (value >= 999.5) {
+            value /= 1000;
+            multiple++;
+        }
+        return String.format(Locale.ROOT, "%.3g", value) + MULTIPLES[multiple];
+    }
+
+    static String bytes(long bytes) {
+        return bytes < 1 << 30 ? (bytes >> 20) + " MiB" : String.format(Locale.ROOT, "%.1f GiB", bytes / 0x1p30);
+    }
+
+    static String passes(long passes) {
+        return passes + (passes == 1 ? " pass" : " passes");
+    }
+}

@@ -1,0 +1,142 @@
+package dev.fluence.cli;
+
+import java.time.Duration;
+import java.util.regex.Pattern;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Readers of option values. Each says what it expected. */
+final class Values {
+    private Values() {}
+
+    /** The size of an image in pixels. */
+    record Resolution(int width, int height) {}
+
+    /** Reads "1280x720". */
+    static final class Size implements ITypeConverter<Resolution> {
+        @Override
+        public Resolution convert(String text) {
+            String[] sides = text.split("[xX]", -1);
+            if (sides.length != 2) {
+                throw expected("a width and a height, such as 1280x720", text);
+            }
+            return new Resolution((int) whole(sides[0], 1, Integer.MAX_VALUE), (int) whole(sides[1], 1, Integer.MAX_VALUE));
+        }
+    }
+
+    /** Reads a whole number from 1 up. */
+    static final class Count implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            return whole(text, 1, Long.MAX_VALUE - 1);
+        }
+    }
+
+    /** Reads a number of bounces. */
+    static final class Depth implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return (int) whole(text, 0, Integer.MAX_VALUE);
+        }
+    }
+
+    /** Reads a number of threads. */
+    static final class Threads implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return (int) whole(text, 1, 4096);
+        }
+    }
+
+    /** Reads a time in seconds. */
+    static final class Seconds implements ITypeConverter<Duration> {
+        @Override
+        public Duration convert(String text) {
+            double seconds = number(text);
+            if (seconds <= 0) {
+                throw expected("a number of seconds above 0", text);
+            }
+            return Duration.ofNanos((long) (seconds * 1e9));
+        }
+    }
+
+    /** Reads a field of view in degrees. */
+    static final class Angle implements ITypeConverter<Float> {
+        @Override
+        public Float convert(String text) {
+            float degrees = (float) number(text);
+            if (degrees <= 0 || degrees >= 180) {
+                throw expected("an angle in degrees, above 0 and below 180", text);
+            }
+            return degrees;
+        }
+    }
+
+    /** Reads an exposure in stops. */
+    static final class Stops implements ITypeConverter<Float> {
+        @Override
+        public Float convert(String text) {
+            double stops = number(text);
+            if (Math.abs(stops) > 64) {
+                throw expected("a number of stops from -64 to 64", text);
+            }
+            return (float) stops;
+        }
+    }
+
+    /** Reads "1,2.5,-3". */
+    static final class Point implements ITypeConverter<Vector3fc> {
+        @Override
+        public Vector3fc convert(String text) {
+            String[] parts = text.split(",", -1);
+            if (parts.length != 3) {
+                throw expected("three numbers with commas between them, such as 0,1.5,-4", text);
+            }
+            return new Vector3f((float) number(parts[0]), (float) number(parts[1]), (float) number(parts[2]));
+        }
+    }
+
+    /** Checks the form of a device's name. Whether there is one is found out when the render is prepared. */
+    static final class DeviceName implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            if (!Pattern.matches("auto|cpu|(cuda|opencl)(:\\d{1,9})?", text)) {
+                throw expected("auto, cpu, cuda, cuda:N, opencl or opencl:N", text);
+            }
+            return text;
+        }
+    }
+
+    private static long whole(String text, long least, long most) {
+        long value;
+        try {
+            value = Long.parseLong(text.strip());
+        } catch (NumberFormatException e) {
+            value = least - 1;
+        }
+        if (value < least || value > most) {
+            throw expected("a whole number from " + least + (value > most ? " to " + most : " up"), text);
+        }
+        return value;
+    }
+
+    private static double number(String text) {
+        double value;
+        try {
+            value = Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            value = Double.NaN;
+        }
+        // Java would read "1d" as 1, where the user means a day.
+        if (!Float.isFinite((float) value) || Character.isLetter(text.charAt(text.length() - 1))) {
+            throw expected(text.contains(",") ? "a decimal point in place of the comma" : "a number", text);
+        }
+        return value;
+    }
+
+    private static TypeConversionException expected(String what, String text) {
+        return new TypeConversionException("expected " + what + ", but got '" + text + "'");
+    }
+}
