@@ -3,6 +3,7 @@ package dev.fluence.io;
 import dev.fluence.io.load.LoadContext;
 import dev.fluence.io.load.SceneDraft;
 import dev.fluence.io.output.FilmNames;
+import dev.fluence.io.pbrt.PbrtLoader;
 import dev.fluence.io.ply.PlyLoader;
 import dev.fluence.io.source.FileNames;
 import dev.fluence.io.source.Place;
@@ -31,6 +32,7 @@ public final class SceneFiles {
 
     private static SceneDraft read(Path file, LoadContext context) {
         return switch (FileNames.extension(file)) {
+            case "pbrt" -> PbrtLoader.load(file, context);
             case "ply" -> PlyLoader.load(file, context);
             default ->
                 throw Place.of(file)
