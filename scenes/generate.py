@@ -1,14 +1,14 @@
 #!/usr/bin/env python3
-"""Writes the files in scenes/generated/. Needs only Python's standard library."""
+"""Writes the meshes and bulbs.pbrt in scenes/parts/. Needs only Python's standard library."""
 import random
 import struct
 from collections.abc import Callable, Sequence
-from math import cos, dist, exp, pi, sin, sqrt, tau
+from math import cos, dist, pi, sin, sqrt, tau
 from pathlib import Path
 
 Vector = tuple[float, ...]
 Surface = Callable[[float, float], Vector]
-FOLDER = Path(__file__).parent / "generated"
+FOLDER = Path(__file__).parent / "parts"
 
 
 def write_ply(name: str, vertices: Sequence[Vector], faces: Sequence[Sequence[int]]) -> None:
@@ -78,6 +78,36 @@ def globe() -> None:
     write_surface("globe.ply", surface, 104, 52, wraps=True)
 
 
+def spline(points: Sequence[Vector], t: float) -> Vector:
+    """A cubic B-spline from the first point to the last, for t from 0 to 1."""
+    before, after = ([2 * a - b for a, b in zip(*pair)] for pair in (points[:2], points[:-3:-1]))
+    padded = [before, *points, after]
+    span = min(int(t * (len(points) - 1)), len(points) - 2)
+    f = t * (len(points) - 1) - span
+    weights = (1 - f) ** 3, 3 * f**3 - 6 * f * f + 4, 3 * (f + f * f - f**3) + 1, f**3
+    return tuple(sum(w * p for w, p in zip(weights, axis)) / 6 for axis in zip(*padded[span:span + 4]))
+
+
+def tumbler() -> None:
+    """A drinking glass with twisted flutes. Its outline is radius, height and depth of flute: out, up, and back in."""
+    outline = [(0, 0, 0), (0.5, 0, 0), (0.6, 0, 0), (0.66, 0.1, 1), (0.76, 0.4, 1), (0.81, 0.75, 1), (0.79, 1.1, 1),
+               (0.73, 1.45, 0.6), (0.69, 1.68, 0), (0.685, 1.74, 0), (0.635, 1.74, 0), (0.635, 1.66, 0),
+               (0.7, 1.2, 0), (0.72, 0.7, 0), (0.55, 0.25, 0), (0.3, 0.2, 0), (0, 0.2, 0)]
+
+    def surface(u: float, v: float) -> Vector:
+        radius, height, flute = spline(outline, v)
+        return around(u + 0.11 * height, radius + 0.016 * flute * cos(12 * tau * u), height)
+
+    write_surface("tumbler.ply", surface, 120, 64, wraps=True)
+
+
+def band() -> None:
+    """A ring of inner radius 1 and height 1: straight inside, domed outside."""
+    outline = [(1.04, 0), (1.07, 0), (1.1, 0.25), (1.11, 0.5), (1.1, 0.75), (1.07, 1), (1.02, 1), (1, 1), (1, 0.96),
+               (1, 0.9), (1, 0.1), (1, 0.04), (1, 0), (1.04, 0)]
+    write_surface("band.ply", lambda u, v: around(u, *spline(outline, v)), 96, 26, wraps=True)
+
+
 def gem() -> None:
     """A round brilliant of radius 1, with its girdle at height 0 and its table up."""
     table = [around(i / 8, 0.55, 0.31) for i in range(8)]
@@ -108,5 +138,5 @@ def lamps() -> None:
 
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
-    for make in water, globe, gem, lamps:
+    for make in water, globe, tumbler, band, gem, lamps:
         make()

@@ -4,7 +4,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command. */
 final class CommonOptions {
-    @Option(names = "--verbose", order = 1000, description = "Show the stack trace of an error.")
+    @Option(names = "--verbose", order = 1000, description = "Show details, and the stack trace of an error.")
     boolean verbose;
 
     @Option(

@@ -1,5 +1,8 @@
 package dev.fluence.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;
@@ -16,6 +19,10 @@ import java.util.function.Supplier;
 record Host(PrintWriter out, PrintWriter err, Messages messages, Interrupts interrupts, Supplier<Duration> age) {
     static Host ofProcess() {
         Charset charset = nativeCharset();
+        if (Boolean.getBoolean("fluence.stderrIsStdin")) {
+            // The launcher filters descriptor 2, and hands the real standard error over as descriptor 0.
+            System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.in), true, charset));
+        }
         PrintWriter err = new PrintWriter(System.err, true, charset);
         Messages messages = new Messages(err, Boolean.getBoolean("fluence.terminal"));
         return new Host(

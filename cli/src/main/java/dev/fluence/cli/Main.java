@@ -43,7 +43,9 @@ public final class Main {
                 parser.addSubcommand(command.getKey(), command.getValue().apply(host));
             }
         }
-        Errors errors = new Errors(host.messages(), List.of(args).contains("--verbose"));
+        boolean verbose = List.of(args).contains("--verbose");
+        LibraryLog.sendTo(host.messages(), verbose);
+        Errors errors = new Errors(host.messages(), verbose);
         parser.setOut(host.out())
                 .setErr(host.err())
                 .setExpandAtFiles(false)
