@@ -1,24 +1,22 @@
 package dev.fluence.kdtree;
 
-import java.lang.reflect.Array;
-
 /** Records interleaved in a primitive array, one element to a column. */
-abstract class ArrayRecords extends Records {
-    private final Object array;
+abstract class ArrayRecords extends StoredRecords {
+    private final int length;
 
-    private ArrayRecords(Object array, CoordinateType type, int dimensions, int stride) {
+    private ArrayRecords(int length, CoordinateType type, int dimensions, int stride) {
         super(type, dimensions, stride);
-        this.array = array;
+        this.length = length;
     }
 
     @Override
-    final void copy(int from, Records target, int to, int count) {
-        System.arraycopy(array, from * columns, ((ArrayRecords) target).array, to * columns, count * columns);
+    final int capacity() {
+        return length / columns;
     }
 
     @Override
-    final boolean canHold(Records other, int count) {
-        return other.getClass() == getClass() && other.columns == columns && count <= Array.getLength(array) / columns;
+    final boolean isLike(StoredRecords other) {
+        return other.getClass() == getClass() && other.columns == columns;
     }
 
     /** Records in a {@code float[]}. */
@@ -26,7 +24,7 @@ abstract class ArrayRecords extends Records {
         private final float[] data;
 
         Floats(float[] data, int dimensions, int stride) {
-            super(data, CoordinateType.FLOAT, dimensions, stride);
+            super(data.length, CoordinateType.FLOAT, dimensions, stride);
             this.data = data;
         }
 
@@ -51,7 +49,12 @@ abstract class ArrayRecords extends Records {
         }
 
         @Override
-        Records allocate(int count) {
+        void copy(int from, StoredRecords target, int to, int count) {
+            System.arraycopy(data, from * columns, ((Floats) target).data, to * columns, count * columns);
+        }
+
+        @Override
+        StoredRecords allocate(int count) {
             return new Floats(new float[count * columns], dimensions, columns);
         }
     }
@@ -61,7 +64,7 @@ abstract class ArrayRecords extends Records {
         private final int[] data;
 
         Ints(int[] data, int dimensions, int stride) {
-            super(data, CoordinateType.INT, dimensions, stride);
+            super(data.length, CoordinateType.INT, dimensions, stride);
             this.data = data;
         }
 
@@ -85,7 +88,12 @@ abstract class ArrayRecords extends Records {
         }
 
         @Override
-        Records allocate(int count) {
+        void copy(int from, StoredRecords target, int to, int count) {
+            System.arraycopy(data, from * columns, ((Ints) target).data, to * columns, count * columns);
+        }
+
+        @Override
+        StoredRecords allocate(int count) {
             return new Ints(new int[count * columns], dimensions, columns);
         }
     }
@@ -95,7 +103,7 @@ abstract class ArrayRecords extends Records {
         private final double[] data;
 
         Doubles(double[] data, int dimensions, int stride) {
-            super(data, CoordinateType.DOUBLE, dimensions, stride);
+            super(data.length, CoordinateType.DOUBLE, dimensions, stride);
             this.data = data;
         }
 
@@ -120,7 +128,12 @@ abstract class ArrayRecords extends Records {
         }
 
         @Override
-        Records allocate(int count) {
+        void copy(int from, StoredRecords target, int to, int count) {
+            System.arraycopy(data, from * columns, ((Doubles) target).data, to * columns, count * columns);
+        }
+
+        @Override
+        StoredRecords allocate(int count) {
             return new Doubles(new double[count * columns], dimensions, columns);
         }
     }

@@ -10,10 +10,6 @@ final class Boxes {
         this.corners = new double[2 * dimensions * count];
     }
 
-    boolean canHold(int count, int dimensions) {
-        return dimensions == this.dimensions && 2 * dimensions * count <= corners.length;
-    }
-
     void clear(int box) {
         for (int d = 0, lower = 2 * dimensions * box; d < dimensions; d++) {
             corners[lower + d] = Double.POSITIVE_INFINITY;

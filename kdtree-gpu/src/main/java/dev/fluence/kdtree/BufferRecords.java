@@ -3,7 +3,7 @@ package dev.fluence.kdtree;
 import java.nio.ByteBuffer;
 
 /** Records of any number of bytes in a buffer. Each whole word is a column, and so is each byte left over. */
-final class BufferRecords extends Records {
+final class BufferRecords extends StoredRecords {
     private final ByteBuffer buffer;
     private final int stride;
     private final int wordBytes;
@@ -54,17 +54,22 @@ final class BufferRecords extends Records {
     }
 
     @Override
-    void copy(int from, Records target, int to, int count) {
+    void copy(int from, StoredRecords target, int to, int count) {
         ((BufferRecords) target).buffer.put(to * stride, buffer, from * stride, count * stride);
     }
 
     @Override
-    Records allocate(int count) {
+    StoredRecords allocate(int count) {
         return new BufferRecords(ByteBuffer.allocate(count * stride).order(buffer.order()), type, dimensions, stride);
     }
 
     @Override
-    boolean canHold(Records other, int count) {
-        return other instanceof BufferRecords that && that.stride == stride && count <= buffer.capacity() / stride;
+    int capacity() {
+        return buffer.capacity() / stride;
+    }
+
+    @Override
+    boolean isLike(StoredRecords other) {
+        return other instanceof BufferRecords that && that.stride == stride;
     }
 }

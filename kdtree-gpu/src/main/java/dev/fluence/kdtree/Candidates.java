@@ -15,7 +15,10 @@ final class Candidates {
 
     private final KthSmallest kthSmallest = new KthSmallest();
     private int[] indices = new int[4 * HEADROOM];
-    private double[] distances = new double[4 * HEADROOM];
+
+    /** The bits of squared distances, which order as the distances do and are cheaper to compare. */
+    private long[] distances = new long[4 * HEADROOM];
+
     private int count;
     private int k;
     private int cutAt;
@@ -28,11 +31,15 @@ final class Candidates {
         return (int) ((Double.doubleToRawLongBits(a) - Double.doubleToRawLongBits(b)) >>> 63);
     }
 
-    /** Begins a search for the k nearest points below a squared distance, with the first cut at {@code cutAt} points. */
-    void begin(int k, double bound, int cutAt, @Nullable IntPredicate filter) {
+    /**
+     * Begins a search for the k nearest points below a squared distance.
+     *
+     * @param tight whether few more than k points are expected below the bound, so that early cuts would gain little
+     */
+    void begin(int k, double bound, boolean tight, @Nullable IntPredicate filter) {
         this.k = k;
         this.bound = bound;
-        this.cutAt = cutAt;
+        this.cutAt = tight ? (int) Math.min(3L * k + 16, Integer.MAX_VALUE) : k;
         this.filter = filter;
         count = 0;
         filtered = 0;
@@ -45,7 +52,7 @@ final class Candidates {
 
     void offer(int index, double distanceSquared) {
         indices[count] = index;
-        distances[count] = distanceSquared;
+        distances[count] = Double.doubleToRawLongBits(distanceSquared);
         count += below(distanceSquared, bound);
     }
 
@@ -81,21 +88,21 @@ final class Candidates {
     }
 
     private void cut() {
-        double kth = kthSmallest.find(distances, count, k, bound);
+        long kth = kthSmallest.find(distances, count, k, Double.doubleToRawLongBits(bound));
         int tiesLeft = kthSmallest.tiesWithin();
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            double distance = distances[i];
+            long distance = distances[i];
             indices[kept] = indices[i];
             distances[kept] = distance;
-            long order = Double.doubleToRawLongBits(distance) - Double.doubleToRawLongBits(kth);
+            long order = distance - kth;
             int tie = (int) (((order - 1) & ~order) >>> 63);
             tiesLeft -= tie;
             kept += (int) (order >>> 63) | (tie & (~tiesLeft >>> 31));
         }
         count = k;
         filtered = k;
-        bound = kth;
+        bound = Double.longBitsToDouble(kth);
         cutAt = (int) Math.min(k + k / 2 + 1L, Integer.MAX_VALUE);
     }
 
@@ -108,7 +115,7 @@ final class Candidates {
     }
 
     double distanceSquared(int i) {
-        return distances[i];
+        return Double.longBitsToDouble(distances[i]);
     }
 
     /** Sorts by distance, then by index. A heapsort, as it needs no memory. */
@@ -144,7 +151,7 @@ final class Candidates {
         int index = indices[a];
         indices[a] = indices[b];
         indices[b] = index;
-        double distance = distances[a];
+        long distance = distances[a];
         distances[a] = distances[b];
         distances[b] = distance;
     }

@@ -9,7 +9,7 @@ record InOrderBuild(Records records, int size, SplitDimensions splits, Workers w
     void splitAbove(int stopLevel) {
         for (int level = 0; level < stopLevel; level++) {
             int first = TreeLayout.firstNode(level);
-            workers.forEach(first + 1, (worker, i) -> split(first + i, new Selection(records), newBox()));
+            workers.forEach(first + 1, i -> split(first + i, new Selection(records), newBox()));
         }
     }
 

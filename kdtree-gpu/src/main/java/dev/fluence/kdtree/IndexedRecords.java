@@ -1,11 +1,11 @@
 package dev.fluence.kdtree;
 
 /** Records whose original indices move with them, as one last column. */
-final class IndexedRecords extends Records {
-    private final Records records;
+final class IndexedRecords extends StoredRecords {
+    private final StoredRecords records;
     private final int[] indices;
 
-    IndexedRecords(Records records, int[] indices) {
+    IndexedRecords(StoredRecords records, int[] indices) {
         super(records.type, records.dimensions, records.columns + 1);
         this.records = records;
         this.indices = indices;
@@ -30,19 +30,24 @@ final class IndexedRecords extends Records {
     }
 
     @Override
-    void copy(int from, Records target, int to, int count) {
+    void copy(int from, StoredRecords target, int to, int count) {
         IndexedRecords that = (IndexedRecords) target;
         records.copy(from, that.records, to, count);
         System.arraycopy(indices, from, that.indices, to, count);
     }
 
     @Override
-    Records allocate(int count) {
+    StoredRecords allocate(int count) {
         return new IndexedRecords(records.allocate(count), new int[count]);
     }
 
     @Override
-    boolean canHold(Records other, int count) {
-        return other instanceof IndexedRecords that && records.canHold(that.records, count);
+    int capacity() {
+        return Math.min(records.capacity(), indices.length);
+    }
+
+    @Override
+    boolean isLike(StoredRecords other) {
+        return other instanceof IndexedRecords that && records.isLike(that.records);
     }
 }

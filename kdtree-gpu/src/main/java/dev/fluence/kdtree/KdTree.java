@@ -8,13 +8,14 @@ public final class KdTree {
     private final Points points;
     private final SplitDimensions splits;
     private final int @Nullable [] originalIndices;
-    private final RecordIndex index;
+    private final SearchIndex index;
+    private boolean retired;
 
-    KdTree(Points points, SplitDimensions splits, int @Nullable [] originalIndices, Workers workers) {
+    KdTree(Points points, SplitDimensions splits, int @Nullable [] originalIndices, SearchIndex index) {
         this.points = points;
         this.splits = splits;
         this.originalIndices = originalIndices;
-        this.index = new RecordIndex(points, splits, workers);
+        this.index = index;
     }
 
     /**
@@ -41,7 +42,8 @@ public final class KdTree {
         }
         points.checkFinite(0, points.count());
         SplitDimensions splits = new SplitDimensions(split, points.dimensions(), splitDimensions);
-        return new KdTree(points, splits, originalIndices, Workers.allCores());
+        SearchIndex index = SearchIndex.of(points, splits, KdTreeBuilder.DEFAULT_SPARE_MEMORY, null, Workers.allCores());
+        return new KdTree(points, splits, originalIndices, index);
     }
 
     /** The points, in tree order: point {@code i} is node {@code i}. */
@@ -61,6 +63,7 @@ public final class KdTree {
 
     /** The dimension that a node splits. A leaf has no extent, so in a widest-extent tree its dimension is 0. */
     public int splitDimension(int node) {
+        checkInUse();
         boolean leaf = Objects.checkIndex(node, size()) >= TreeLayout.innerNodes(size());
         return leaf && splits.widest() ? 0 : splits.of(node);
     }
@@ -72,6 +75,7 @@ public final class KdTree {
 
     /** Where a point was before the build. */
     public int originalIndex(int node) {
+        checkInUse();
         if (originalIndices == null) {
             throw new IllegalStateException("this tree kept no original indices; build it with originalIndices(true)");
         }
@@ -81,6 +85,35 @@ public final class KdTree {
     /** A new searcher, for one thread. It is small; keep it for many queries. */
     public Searcher searcher() {
         return new Searcher(this);
+    }
+
+    /** A new search for many queries at once, on all cores. */
+    public BatchSearch batch() {
+        return new BatchSearch(this);
+    }
+
+    void checkDimensions(int dimensions) {
+        if (dimensions != points.dimensions()) {
+            throw new IllegalArgumentException(
+                    "the query has " + dimensions + " dimensions, but the tree has " + points.dimensions());
+        }
+    }
+
+    /** The memory that a tree has beside its points. */
+    record Parts(byte[] splitDimensions, int @Nullable [] originalIndices, @Nullable SearchIndex index) {
+        static final Parts NONE = new Parts(new byte[0], null, null);
+    }
+
+    /** Gives up this tree's memory, for another. */
+    Parts retire() {
+        retired = true;
+        return new Parts(splits.stored(), originalIndices, index);
+    }
+
+    void checkInUse() {
+        if (retired) {
+            throw new IllegalStateException("this tree was rebuilt; use the tree that rebuild returned, and its searchers");
+        }
     }
 
     Walk newWalk(double[] query, Candidates candidates) {

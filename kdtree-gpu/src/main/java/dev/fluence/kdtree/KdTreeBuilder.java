@@ -10,6 +10,14 @@ import java.util.concurrent.ForkJoinPool;
  * builder if you build often. One thread may use it at a time.
  */
 public final class KdTreeBuilder {
+    static final long DEFAULT_SPARE_MEMORY = 256L << 20;
+
+    /** Any more, and the scratch arrays could outgrow an int index. */
+    private static final long MAX_SPARE_MEMORY = 7L << 30;
+
+    private final StagedBuild staged = new StagedBuild();
+    private final PresortedBuild.Pool subtrees = new PresortedBuild.Pool();
+    private long spareMemory = DEFAULT_SPARE_MEMORY;
     private Split split = Split.WIDEST;
     private Workers workers = Workers.allCores();
     private boolean originalIndices;
@@ -41,33 +49,61 @@ public final class KdTreeBuilder {
     }
 
     /**
+     * Sets how much memory may be spent on speed, for three-dimensional floats; the default is 256 MiB. About 15 bytes a
+     * point buy faster queries, and another 20 plus the size of a record buy a faster build. Each is taken only if it fits
+     * whole. The tree, and the result of every query, are the same with any amount.
+     */
+    public KdTreeBuilder spareMemory(long bytes) {
+        if (bytes < 0) {
+            throw new IllegalArgumentException("the spare memory must be 0 or more bytes, not " + bytes);
+        }
+        this.spareMemory = Math.min(bytes, MAX_SPARE_MEMORY);
+        return this;
+    }
+
+    /**
      * Reorders the points into a tree. Their coordinates must not change while it is in use; their payload may.
      *
      * @throws IllegalArgumentException if a coordinate is NaN or infinite. No point has moved then.
      */
     public KdTree build(Points points) {
-        points.checkBuildable();
-        int size = points.count();
-        SplitDimensions splits = SplitDimensions.allocate(split, points);
-        int[] indices = originalIndices ? new int[size] : null;
-        Records records = points.records();
-        if (indices != null) {
-            Arrays.setAll(indices, i -> i);
-            records = new IndexedRecords(records, indices);
-        }
-        InOrderBuild build = new InOrderBuild(records, size, splits, workers);
-        int level = Math.max(0, TreeLayout.levels(size) - 13);
-        build.splitAbove(level);
-        workers.forEach(1 << level, (worker, i) -> build.finish(TreeLayout.firstNode(level) + i));
-        LevelOrder.arrange(records, size);
-        return new KdTree(points, splits, indices, workers);
+        check(points);
+        return build(points, KdTree.Parts.NONE);
     }
 
     /**
      * Like {@link #build}, but takes over the memory of a tree that is no longer needed. Neither that tree nor its
-     * searchers may be used again.
+     * searchers may be used again. With a like number of points, nothing large is allocated.
      */
     public KdTree rebuild(KdTree old, Points points) {
-        return build(points);
+        old.checkInUse();
+        check(points);
+        return build(points, old.retire());
+    }
+
+    private void check(Points points) {
+        points.checkWritable();
+        workers.forRanges(points.count(), 8 * Workers.GRAIN, points::checkFinite);
+    }
+
+    private KdTree build(Points points, KdTree.Parts old) {
+        int size = points.count();
+        byte[] dimensions = Capacity.atLeast(old.splitDimensions(), SplitDimensions.bytesNeeded(split, size));
+        SplitDimensions splits = new SplitDimensions(split, points.dimensions(), dimensions);
+        StoredRecords records = points.records();
+        int[] indices = null;
+        if (originalIndices) {
+            indices = Capacity.atLeast(Objects.requireNonNullElse(old.originalIndices(), new int[0]), size);
+            Arrays.setAll(indices, i -> i);
+            records = new IndexedRecords(records, indices);
+        }
+        int recordBytes = points.recordBytes() + (originalIndices ? Integer.BYTES : 0);
+        boolean tuned = points.isFloat3() && size > 0;
+        if (tuned && StagedBuild.bytes(size, recordBytes) + PackedIndex.bytes(size) <= spareMemory) {
+            staged.build(records, size, splits, workers, subtrees);
+        } else {
+            new InPlaceBuild(records, size, splits, workers).run(tuned, subtrees);
+        }
+        return new KdTree(points, splits, indices, SearchIndex.of(points, splits, spareMemory, old.index(), workers));
     }
 }

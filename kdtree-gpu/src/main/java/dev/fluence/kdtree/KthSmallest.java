@@ -2,27 +2,120 @@ package dev.fluence.kdtree;
 
 import java.util.Arrays;
 
-/** Finds the k-th smallest of some squared distances. */
+/**
+ * Finds the k-th smallest of some squared distances, given as the bits of doubles. It counts them into bins and goes on
+ * with the one bin that holds the answer. Unlike quickselect, that takes no branch per value.
+ */
 final class KthSmallest {
-    private double[] values = new double[256];
-    private int tiesWithin;
+    private static final int BIN_BITS = 5;
+    private static final int BINS = 1 << BIN_BITS;
+    private static final int FEW = 6;
+    private static final long OCTAVE = 1L << 52;
+    private static final long INFINITY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
+    private final int[] histogram = new int[BINS];
+    private long[] pool = new long[0];
+    private int poolSize;
+
+    /** The place of the answer in the pool, counted from 1. */
+    private int rank;
 
     /** The k-th smallest, counted from 1, of the first {@code count} distances. None of them is above {@code bound}. */
-    double find(double[] distances, int count, int k, double bound) {
-        if (values.length < count) {
-            values = new double[distances.length];
+    long find(long[] distances, int count, int k, long bound) {
+        if (pool.length < distances.length) {
+            pool = new long[distances.length];
         }
-        System.arraycopy(distances, 0, values, 0, count);
-        Arrays.sort(values, 0, count);
-        tiesWithin = 1;
-        while (tiesWithin < k && values[k - 1 - tiesWithin] == values[k - 1]) {
-            tiesWithin++;
+        poolSize = count;
+        rank = k;
+        if (k == 1) {
+            return min(distances);
         }
-        return values[k - 1];
+        long[] values = distances;
+        if (bound < INFINITY) {
+            // The answer is seldom far below the bound, so the bins cover just the two octaves under it.
+            narrow(values, bound - 2 * OCTAVE + 1, bound);
+            values = pool;
+        }
+        while (poolSize > FEW) {
+            long min = min(values);
+            long max = max(values);
+            if (min == max) {
+                return min;
+            }
+            narrow(values, min, max);
+            values = pool;
+        }
+        return ofFew(values);
     }
 
     /** How many of the k smallest equal the one just found. */
     int tiesWithin() {
-        return tiesWithin;
+        return rank;
+    }
+
+    /** Keeps the values in the answer's bin. Those below {@code low} count to the first bin. */
+    private void narrow(long[] values, long low, long high) {
+        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(high - low) - BIN_BITS);
+        int count = poolSize;
+        Arrays.fill(histogram, 0);
+        for (int i = 0; i < count; i++) {
+            histogram[bin(values[i], low, shift)]++;
+        }
+        int bin = BINS;
+        int below = count;
+        while (below >= rank) {
+            below -= histogram[--bin];
+        }
+        long first = bin == 0 ? 0 : low + ((long) bin << shift);
+        long last = Math.min(high - low, ((bin + 1L) << shift) - 1) + low;
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            long value = values[i];
+            pool[kept] = value;
+            kept += (int) (~((value - first) | (last - value)) >>> 63);
+        }
+        poolSize = kept;
+        rank -= below;
+    }
+
+    private static int bin(long value, long low, int shift) {
+        long above = value - low;
+        return (int) ((above & ~(above >> 63)) >>> shift);
+    }
+
+    /** The answer is the greatest value that has fewer than {@code rank} below it. */
+    private long ofFew(long[] values) {
+        long answer = -1;
+        int belowAnswer = 0;
+        for (int i = 0; i < poolSize; i++) {
+            int below = 0;
+            for (int j = 0; j < poolSize; j++) {
+                below += (int) ((values[j] - values[i]) >>> 63);
+            }
+            if (below < rank && values[i] > answer) {
+                answer = values[i];
+                belowAnswer = below;
+            }
+        }
+        rank -= belowAnswer;
+        return answer;
+    }
+
+    private long min(long[] values) {
+        long min = values[0];
+        for (int i = 1; i < poolSize; i++) {
+            long excess = values[i] - min;
+            min += excess & (excess >> 63);
+        }
+        return min;
+    }
+
+    private long max(long[] values) {
+        long max = values[0];
+        for (int i = 1; i < poolSize; i++) {
+            long excess = max - values[i];
+            max -= excess & (excess >> 63);
+        }
+        return max;
     }
 }

@@ -11,12 +11,14 @@ public final class Points {
     /** The most coordinates that a point may have. */
     public static final int MAX_DIMENSIONS = 16;
 
+    private static final double MAX_COORDINATE = 1e150;
+
     private final Object storage;
-    private final Records records;
+    private final StoredRecords records;
     private final int recordBytes;
     private final int count;
 
-    private Points(Object storage, Records records, int recordBytes, int count) {
+    private Points(Object storage, StoredRecords records, int recordBytes, int count) {
         this.storage = storage;
         this.records = records;
         this.recordBytes = recordBytes;
@@ -64,7 +66,7 @@ public final class Points {
         return new Points(view, new BufferRecords(view, type, dimensions, recordBytes), recordBytes, count);
     }
 
-    private static Points inArray(Object array, int length, Records records, long count) {
+    private static Points inArray(Object array, int length, StoredRecords records, long count) {
         int stride = records.columns;
         checkShape(records.dimensions, stride);
         if (count > Integer.MAX_VALUE) {
@@ -149,15 +151,29 @@ public final class Points {
         for (int point = begin; point < end; point++) {
             for (int dimension = 0; dimension < records.dimensions; dimension++) {
                 double value = records.coordinate(point, dimension);
-                if (!Double.isFinite(value)) {
-                    throw new IllegalArgumentException("coordinate " + dimension + " of point " + point + " is " + value
-                            + "; coordinates must be finite");
+                if (!isLegal(value)) {
+                    throw illegalCoordinate(dimension, "point " + point, value);
                 }
             }
         }
     }
 
-    Records records() {
+    static boolean isLegal(double coordinate) {
+        return Math.abs(coordinate) <= MAX_COORDINATE;
+    }
+
+    static IllegalArgumentException illegalCoordinate(int dimension, String point, double value) {
+        String rule = Double.isFinite(value) ? "within 1e150 of 0, or squared distances overflow" : "finite";
+        return new IllegalArgumentException(
+                "coordinate " + dimension + " of " + point + " is " + value + "; coordinates must be " + rule);
+    }
+
+    /** Whether the tuned path applies. */
+    boolean isFloat3() {
+        return records.type == CoordinateType.FLOAT && records.dimensions == 3;
+    }
+
+    StoredRecords records() {
         return records;
     }
 }

@@ -4,7 +4,7 @@ package dev.fluence.kdtree;
  * The general search path, which reads the caller's records. Beside them it keeps only the bounding boxes of subtrees of
  * 255 points and more. Those are what keep far queries and heaps of equal points fast: split planes cannot prune either.
  */
-final class RecordIndex {
+final class RecordIndex implements SearchIndex {
     private static final int LEVELS_IN_SMALLEST_BOX = 9;
 
     private final Records records;
@@ -40,7 +40,8 @@ final class RecordIndex {
         }
     }
 
-    Walk newWalk(double[] query, Candidates candidates) {
+    @Override
+    public Walk newWalk(double[] query, Candidates candidates) {
         return new RecordWalk(query, candidates);
     }
 

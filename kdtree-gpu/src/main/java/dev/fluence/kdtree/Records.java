@@ -22,15 +22,6 @@ abstract class Records {
 
     abstract void swap(int a, int b);
 
-    /** Copies records to storage that {@link #allocate} made, or back from it. */
-    abstract void copy(int from, Records target, int to, int count);
-
-    /** New storage for records like these. */
-    abstract Records allocate(int count);
-
-    /** Whether {@code count} records like those of {@code other} can be copied here. */
-    abstract boolean canHold(Records other, int count);
-
     /** The total order of the package's contract, for a node that splits {@code dimension}. */
     final int compare(int a, int b, int dimension) {
         int order = Long.compare(key(a, dimension), key(b, dimension));
@@ -53,7 +44,12 @@ abstract class Records {
         return bits ^ ((bits >> 31) >>> 1);
     }
 
-    /** The same for a double. */
+    /** The float coordinate that has a key. */
+    static float floatOf(int key) {
+        return Float.intBitsToFloat(ordered(key));
+    }
+
+    /** Like {@link #ordered(int)}, for a double. */
     static long ordered(long bits) {
         return bits ^ ((bits >> 63) >>> 1);
     }

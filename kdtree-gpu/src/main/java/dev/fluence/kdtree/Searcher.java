@@ -23,17 +23,20 @@ public final class Searcher {
     private final double[] query;
     private final Candidates candidates = new Candidates();
     private final Walk walk;
+    private final RadiusGuess radiusGuess;
     private @Nullable IntPredicate filter;
+    private boolean full;
 
     Searcher(KdTree tree) {
         this.tree = tree;
         this.query = new double[tree.points().dimensions()];
         this.walk = tree.newWalk(query, candidates);
+        this.radiusGuess = new RadiusGuess(query);
     }
 
     /** Places the searcher in a three-dimensional tree. */
     public Searcher at(double x, double y, double z) {
-        checkDimensions(3);
+        tree.checkDimensions(3);
         query[0] = x;
         query[1] = y;
         query[2] = z;
@@ -42,21 +45,21 @@ public final class Searcher {
 
     /** Places the searcher at a point with as many coordinates as the tree has dimensions. */
     public Searcher at(double... point) {
-        checkDimensions(point.length);
+        tree.checkDimensions(point.length);
         System.arraycopy(point, 0, query, 0, query.length);
         return this;
     }
 
     /** Places the searcher at one of some points, of any type. */
     public Searcher at(Points points, int point) {
-        checkDimensions(points.dimensions());
+        tree.checkDimensions(points.dimensions());
         for (int d = 0; d < query.length; d++) {
             query[d] = points.coordinate(point, d);
         }
         return this;
     }
 
-    /** From now on, finds only points whose index the filter accepts; null accepts all. It may be asked twice. */
+    /** From now on, finds only points whose index the filter accepts; null accepts all. It may be asked again. */
     public Searcher filter(@Nullable IntPredicate filter) {
         this.filter = filter;
         return this;
@@ -76,10 +79,23 @@ public final class Searcher {
     public int nearest(int k, double radius) {
         checkQuery(k, radius);
         checkPosition();
-        candidates.begin(k, Math.nextUp(radius * radius), k, filter);
+        tree.checkInUse();
+        double limit = Math.nextUp(radius * radius);
+        double bound = Math.min(radiusGuess.first(k), limit);
+        search(k, bound);
+        while (count() < k && bound < limit) {
+            bound = Math.min(radiusGuess.wider(bound, count()), limit);
+            search(k, bound);
+        }
+        full = count() == k;
+        radiusGuess.learn(k, full ? candidates.bound() : Double.POSITIVE_INFINITY);
+        return count();
+    }
+
+    private void search(int k, double bound) {
+        candidates.begin(k, bound, radiusGuess.guessing(), filter);
         walk.run();
         candidates.end();
-        return count();
     }
 
     /** Finds all points that are no further than a radius, and returns how many. */
@@ -110,6 +126,9 @@ public final class Searcher {
 
     /** The squared distance to the furthest neighbour, or 0 if there is none. */
     public double maxDistanceSquared() {
+        if (full) {
+            return candidates.bound();
+        }
         double max = 0;
         for (int i = 0; i < count(); i++) {
             max = Math.max(max, candidates.distanceSquared(i));
@@ -128,17 +147,9 @@ public final class Searcher {
 
     private void checkPosition() {
         for (int d = 0; d < query.length; d++) {
-            if (!Double.isFinite(query[d])) {
-                throw new IllegalArgumentException(
-                        "coordinate " + d + " of the query is " + query[d] + "; coordinates must be finite");
+            if (!Points.isLegal(query[d])) {
+                throw Points.illegalCoordinate(d, "the query", query[d]);
             }
-        }
-    }
-
-    private void checkDimensions(int dimensions) {
-        if (dimensions != query.length) {
-            throw new IllegalArgumentException(
-                    "the query has " + dimensions + " dimensions, but the tree has " + query.length);
         }
     }
 }

@@ -66,6 +66,11 @@ public final class TreeLayout {
         return firstNode(level) + leftSiblings * (width - 1) + onLastLevel;
     }
 
+    /** The node that would be {@code localNode} if the subtree under {@code root} were a tree of its own. */
+    static int descendant(int root, int localNode) {
+        return (root << level(localNode)) + localNode;
+    }
+
     /** Where a node's subtree begins when the tree is stored in order: left subtree, node, right subtree. */
     static int inOrderBegin(int node, int size) {
         int above = firstNode(level(node));

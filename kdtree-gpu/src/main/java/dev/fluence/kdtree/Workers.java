@@ -6,6 +6,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +14,6 @@ import org.jspecify.annotations.Nullable;
  * begun, so a loop ends even if the executor is busy, has one thread, or is the one that the caller runs on.
  */
 record Workers(Executor executor, int parallelism) {
-    /** One turn of a loop. No two tasks run at once with the same worker number, so it can select scratch memory. */
-    interface Task {
-        void run(int worker, int index);
-    }
-
     /** A run of turns of a loop. */
     interface RangeTask {
         void run(int begin, int end);
@@ -37,7 +33,7 @@ record Workers(Executor executor, int parallelism) {
     }
 
     void forRanges(int count, int grain, RangeTask task) {
-        forEach(ranges(count, grain), (worker, range) -> {
+        forEach(ranges(count, grain), range -> {
             int begin = range * grain;
             task.run(begin, begin + Math.min(grain, count - begin));
         });
@@ -47,38 +43,37 @@ record Workers(Executor executor, int parallelism) {
         return count == 0 ? 0 : (count - 1) / grain + 1;
     }
 
-    void forEach(int count, Task task) {
+    void forEach(int count, IntConsumer task) {
         Loop loop = new Loop(count, task);
         for (int worker = 1; worker < Math.min(parallelism, count); worker++) {
-            int number = worker;
             try {
-                executor.execute(() -> loop.work(number));
+                executor.execute(loop::work);
             } catch (RejectedExecutionException e) {
                 break; // The threads that we have will do it all.
             }
         }
-        loop.work(0);
+        loop.work();
         loop.finish();
     }
 
     private static final class Loop {
         private final int count;
-        private final Task task;
+        private final IntConsumer task;
         private final AtomicInteger next = new AtomicInteger();
         private final CountDownLatch unfinished;
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-        Loop(int count, Task task) {
+        Loop(int count, IntConsumer task) {
             this.count = count;
             this.task = task;
             this.unfinished = new CountDownLatch(count);
         }
 
-        void work(int worker) {
+        void work() {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 try {
                     if (failure.get() == null) {
-                        task.run(worker, index);
+                        task.accept(index);
                     }
                 } catch (RuntimeException | Error e) {
                     failure.compareAndSet(null, e);

@@ -1,0 +1,20 @@
+package dev.fluence.kdtree;
+
+/** Records that are whole, payload and all, and so can be copied. */
+abstract class StoredRecords extends Records {
+    StoredRecords(CoordinateType type, int dimensions, int columns) {
+        super(type, dimensions, columns);
+    }
+
+    /** How many records the storage has room for. */
+    abstract int capacity();
+
+    /** New storage for records like these. */
+    abstract StoredRecords allocate(int count);
+
+    /** Whether records can be copied between these and the others. */
+    abstract boolean isLike(StoredRecords other);
+
+    /** Copies records to like storage, or within this one. */
+    abstract void copy(int from, StoredRecords target, int to, int count);
+}
