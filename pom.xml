@@ -26,6 +26,7 @@
     <module>imageio-openexr</module>
     <module>scene-io</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
