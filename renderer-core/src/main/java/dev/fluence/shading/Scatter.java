@@ -20,6 +20,11 @@ public final class Scatter {
     /** The index of refraction after the bounce over that before it. */
     public float iorRatio;
 
+    /** Returns whether the bounce could as well have gone almost anywhere, as off a matte surface. */
+    public boolean isBlunt() {
+        return projectedPdf() < 1;
+    }
+
     /** Returns {@link #pdf} per projected solid angle; 1 on a specular bounce, in either direction. */
     public float projectedPdf() {
         return specular ? 1 : pdf / cosine;

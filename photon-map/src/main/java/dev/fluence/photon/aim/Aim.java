@@ -1,0 +1,30 @@
+package dev.fluence.photon.aim;
+
+import dev.fluence.math.Box;
+import dev.fluence.sampling.Distribution;
+import dev.fluence.light.Emitter;
+import dev.fluence.light.FarEmitter;
+import java.util.List;
+import dev.fluence.light.LocalEmitter;
+import dev.fluence.world.World;
+/**
+ * Where photons are sent. Each picks an emitter, then a target. Target 0 is the whole scene and means "unaimed": as it
+ * and every emitter always keep a share, all light is still emitted, and aiming adds no bias.
+ *
+ * @param bounds the scene's, outside which rays from far emitters start
+ */
+public record Aim(Distribution emitters, List<Target> targets, Distribution shares, Box bounds) {
+    /** Returns the aim that picks emitters by their power and leaves it at that. */
+    public static Aim unaimed(World world) {
+        Box bounds = world.geometry().top().bounds();
+        Target scene = new Target(bounds.center(), bounds.isEmpty() ? 1 : bounds.radius());
+        double[] powers = new double[world.lights().count()];
+        for (int i = 0; i < powers.length; i++) {
+            Emitter emitter = world.lights().get(i);
+            powers[i] = emitter instanceof LocalEmitter local
+                    ? local.power()
+                    : (double) ((FarEmitter) emitter).fluence() / scene.discPdf();
+        }
+        return new Aim(new Distribution(powers), List.of(scene), new Distribution(new double[] {1}), bounds);
+    }
+}

@@ -1,0 +1,8 @@
+/** Photon maps, and the integrators that use them. */
+module dev.fluence.photon {
+    requires transitive dev.fluence.core;
+    requires dev.fluence.kdtree;
+    requires static org.jspecify;
+
+    provides dev.fluence.render.Integrator with dev.fluence.photon.SppmIntegrator, dev.fluence.photon.VcmIntegrator;
+}
