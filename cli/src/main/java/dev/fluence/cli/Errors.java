@@ -20,11 +20,18 @@ final class Errors {
     }
 
     int usage(ParameterException problem) {
-        String help = "see " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-        List<String> guesses = problem instanceof UnmatchedArgumentException u ? u.getSuggestions() : List.of();
-        String remedy = guesses.isEmpty() ? help : "did you mean " + String.join(" or ", guesses) + "? If not, " + help;
-        messages.error(problem.getMessage() + "; " + remedy);
+        String text = problem instanceof UnmatchedArgumentException stray ? explainStray(stray) : problem.getMessage() + ";";
+        messages.error(text + " see " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return Exit.BAD_USAGE;
+    }
+
+    private static String explainStray(UnmatchedArgumentException stray) {
+        String word = stray.getUnmatched().isEmpty() ? "" : stray.getUnmatched().get(0);
+        boolean command = !stray.getCommandLine().getSubcommands().isEmpty();
+        String text = (stray.isUnknownOption() ? "unknown option" : command ? "unknown command" : "unexpected argument")
+                + " '" + word + "';";
+        List<String> guesses = command && word.contains(".") ? List.of("fluence render " + word) : stray.getSuggestions();
+        return guesses.isEmpty() ? text : text + " did you mean " + String.join(" or ", guesses) + "? If not,";
     }
 
     int failure(Throwable problem) {

@@ -59,7 +59,7 @@ final class IntegratorOptions {
     @Nullable
     Integer maxDepth;
 
-    @Option(names = "--seed", order = 35, paramLabel = "N", description = "Picks the random numbers. Default: 0.")
+    @Option(names = "--seed", order = 35, paramLabel = "N", converter = Values.Seed.class, description = "Picks the random numbers. Default: 0.")
     long seed;
 
     @Option(

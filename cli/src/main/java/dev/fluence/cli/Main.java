@@ -25,7 +25,8 @@ public final class Main {
     private static final List<Entry<String, Function<Host, Object>>> COMMANDS = List.of(
             Map.entry("render", RenderCommand::new),
             Map.entry("compare", CompareCommand::new),
-            Map.entry("devices", DevicesCommand::new));
+            Map.entry("devices", DevicesCommand::new),
+            Map.entry("doctor", DoctorCommand::new));
 
     private Main() {}
 

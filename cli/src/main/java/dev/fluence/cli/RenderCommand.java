@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -128,10 +129,9 @@ final class RenderCommand implements Callable<Integer> {
 
     /** The settings that decide the pixels, for the image's header. */
     private Map<String, String> header(Render render, Integrator integrator, RenderSettings settings) {
-        Map<String, String> header = new LinkedHashMap<>();
-        header.put("scene", String.valueOf(sceneOptions.file.getFileName()));
+        Map<String, String> header = new LinkedHashMap<>(sceneOptions.describe());
         header.put("integrator", integrator.name());
-        header.putAll(settings.options());
+        header.putAll(new TreeMap<>(settings.options()));
         header.put("device", render.device());
         header.put("passes", Long.toString(render.film().passes()));
         header.put("samplesPerPixel", Long.toString(render.film().passes() * render.samplesPerPixel()));

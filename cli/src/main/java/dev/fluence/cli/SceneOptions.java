@@ -5,6 +5,8 @@ import dev.fluence.io.LoadOptions;
 import dev.fluence.io.LoadedScene;
 import dev.fluence.io.SceneFiles;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -80,5 +82,28 @@ final class SceneOptions {
             options = options.withEnvironment(environment);
         }
         return SceneFiles.load(file, options);
+    }
+
+    /** Returns the scene's name and its overrides, for an image's header. Folders are left out: images get shared. */
+    Map<String, String> describe() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put("scene", String.valueOf(file.getFileName()));
+        if (lookFrom != null) {
+            settings.put("lookFrom", text(lookFrom));
+        }
+        if (lookAt != null) {
+            settings.put("lookAt", text(lookAt));
+        }
+        if (fov != null) {
+            settings.put("fov", fov.toString());
+        }
+        if (environment != null) {
+            settings.put("environment", String.valueOf(environment.getFileName()));
+        }
+        return settings;
+    }
+
+    private static String text(Vector3fc point) {
+        return point.x() + "," + point.y() + "," + point.z();
     }
 }

@@ -1,5 +1,6 @@
 package dev.fluence.cli;
 
+import dev.fluence.scene.View;
 import java.time.Duration;
 import java.util.regex.Pattern;
 import org.joml.Vector3f;
@@ -22,7 +23,12 @@ final class Values {
             if (sides.length != 2) {
                 throw expected("a width and a height, such as 1280x720", text);
             }
-            return new Resolution((int) whole(sides[0], 1, Integer.MAX_VALUE), (int) whole(sides[1], 1, Integer.MAX_VALUE));
+            long width = whole(sides[0], 1, View.MAX_PIXELS);
+            long height = whole(sides[1], 1, View.MAX_PIXELS);
+            if (width * height > View.MAX_PIXELS) {
+                throw expected("at most " + View.MAX_PIXELS + " pixels", text);
+            }
+            return new Resolution((int) width, (int) height);
         }
     }
 
@@ -31,6 +37,18 @@ final class Values {
         @Override
         public Long convert(String text) {
             return whole(text, 1, Long.MAX_VALUE - 1);
+        }
+    }
+
+    /** Reads any whole number. */
+    static final class Seed implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            try {
+                return Long.valueOf(text);
+            } catch (NumberFormatException e) {
+                throw expected("a whole number that fits 64 bits", text);
+            }
         }
     }
 

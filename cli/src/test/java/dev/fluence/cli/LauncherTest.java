@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LauncherTest {
     private static final String SYSTEM_TOOLS =
-            "cat cksum cp dirname find grep head ln ls mkdir mkfifo mv readlink rm sed sleep sort tail tr uname xargs";
+            "cat cksum cp dirname find grep head ln ls mkdir mkfifo mv readlink rm sed sleep sort tail tr uname uniq xargs";
 
     private static final String JAVA =
             """
@@ -108,9 +108,11 @@ class LauncherTest {
         Files.setLastModifiedTime(source, FileTime.fromMillis(System.currentTimeMillis() + 1_000_000));
         run();
         assertThat(builds()).isEqualTo(1);
+        Path stale = Files.createDirectories(checkout.resolve("cli/target/classes"));
         Files.setLastModifiedTime(Files.writeString(source, "two"), FileTime.fromMillis(0));
         run();
         assertThat(builds()).isEqualTo(2);
+        assertThat(stale).as("classes that Maven would take for fresh").doesNotExist();
         Files.delete(source);
         run();
         assertThat(builds()).isEqualTo(3);
