@@ -1,5 +1,10 @@
 package dev.fluence.cli;
 
+import dev.fluence.cli.console.Exit;
+import dev.fluence.cli.console.Failure;
+import dev.fluence.cli.console.Host;
+import dev.fluence.cli.options.CommonOptions;
+import dev.fluence.cli.options.Output;
 import dev.fluence.io.ImageFiles;
 import dev.fluence.io.OutputOptions;
 import dev.fluence.io.Picture;

@@ -1,5 +1,8 @@
 package dev.fluence.cli;
 
+import dev.fluence.cli.console.Host;
+import dev.fluence.cli.console.Units;
+import dev.fluence.cli.options.CommonOptions;
 import dev.fluence.kernels.DeviceInfo;
 import dev.fluence.kernels.Devices;
 import java.io.PrintWriter;

@@ -55,7 +55,14 @@ record Difference(
         }
         double n = 3.0 * (pixels - skipped);
         return new Difference(
-                imageSum / n, referenceSum / n, absolute / n, Math.sqrt(squared / n), relative / n, largest, worstPixel, skipped);
+                imageSum / n,
+                referenceSum / n,
+                absolute / n,
+                Math.sqrt(squared / n),
+                relative / n,
+                largest,
+                worstPixel,
+                skipped);
     }
 
     /** Returns black where the luminances agree, orange where the image is brighter, blue where it is darker. */

@@ -1,5 +1,12 @@
 package dev.fluence.cli;
 
+import dev.fluence.cli.console.Errors;
+import dev.fluence.cli.console.Exit;
+import dev.fluence.cli.console.Failure;
+import dev.fluence.cli.console.Host;
+import dev.fluence.cli.console.Version;
+import dev.fluence.cli.options.CommonOptions;
+import dev.fluence.cli.options.Values;
 import dev.fluence.kernels.DeviceInfo;
 import dev.fluence.kernels.Devices;
 import dev.fluence.render.Integrator;
@@ -50,7 +57,8 @@ final class DoctorCommand implements Callable<Integer> {
         }
         host.out().println();
         if (failures > 0) {
-            throw new Failure("a device failed " + failures + " of its checks; render with --device cpu, and report it");
+            throw new Failure(
+                    "a device failed " + failures + " of its checks; render with --device cpu, and report it");
         }
         host.out().println(devices.isEmpty() ? "There is no device to check." : "All checks passed.");
         return Exit.DONE;

@@ -1,5 +1,6 @@
 package dev.fluence.cli;
 
+import dev.fluence.cli.console.Messages;
 import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.ResourceBundle;

@@ -1,5 +1,9 @@
 package dev.fluence.cli;
 
+import dev.fluence.cli.console.Errors;
+import dev.fluence.cli.console.Host;
+import dev.fluence.cli.console.Version;
+import dev.fluence.cli.render.RenderCommand;
 import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
@@ -38,7 +42,8 @@ public final class Main {
     static int run(Host host, String... args) {
         CommandLine parser = new CommandLine(new Main());
         // Reading a command's annotations takes time, so only the one that was named is read.
-        boolean named = args.length > 0 && COMMANDS.stream().anyMatch(c -> c.getKey().equals(args[0]));
+        boolean named =
+                args.length > 0 && COMMANDS.stream().anyMatch(c -> c.getKey().equals(args[0]));
         for (Entry<String, Function<Host, Object>> command : COMMANDS) {
             if (!named || command.getKey().equals(args[0])) {
                 parser.addSubcommand(command.getKey(), command.getValue().apply(host));

@@ -1,5 +1,6 @@
 package dev.fluence.cli;
 
+import dev.fluence.cli.console.Units;
 import dev.fluence.io.Picture;
 import dev.fluence.render.Integrator;
 import dev.fluence.render.Layer;

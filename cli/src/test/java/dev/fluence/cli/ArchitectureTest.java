@@ -18,7 +18,6 @@ import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -39,7 +38,8 @@ class ArchitectureTest {
             "cli", Set.of("scene-io", "photon-map", "renderer-core", "imageio-openexr", "kdtree-gpu", "kernels"));
 
     private static final JavaClasses ALL = new ClassFileImporter()
-            .importPaths(ARROWS.keySet().stream().map(ArchitectureTest::classesOf).toList());
+            .importPaths(
+                    ARROWS.keySet().stream().map(ArchitectureTest::classesOf).toList());
 
     @Test
     void modulesFollowTheArrows() {
@@ -71,19 +71,22 @@ class ArchitectureTest {
     })
     void knowsNothingOf(String module, String subject, String names) {
         Pattern pattern = Pattern.compile(names);
-        DescribedPredicate<JavaClass> foreign = describe(subject, c -> pattern.matcher(c.getName()).find());
+        DescribedPredicate<JavaClass> foreign =
+                describe(subject, c -> pattern.matcher(c.getName()).find());
         forbid(module, foreign);
         assertThat(ALL.that(in(module).and(foreign))).isEmpty();
     }
 
     @Test
     void theExrPluginNeedsOnlyTheJdk() {
-        forbid("imageio-openexr", resideOutsideOfPackages("dev.fluence.exr..", "java..", "javax..", "org.w3c..", "org.jspecify..", ""));
+        forbid(
+                "imageio-openexr",
+                resideOutsideOfPackages("dev.fluence.exr..", "java..", "javax..", "org.w3c..", "org.jspecify..", ""));
     }
 
     @Test
     void theCommandLineKnowsNoAlgorithmButOnlyWhatIsExportedToAll() throws IOException {
-        Set<String> open = new HashSet<>(List.of(Main.class.getPackageName()));
+        Set<String> open = new HashSet<>();
         for (String module : ARROWS.get("cli")) {
             try (InputStream descriptor = Files.newInputStream(classesOf(module).resolve("module-info.class"))) {
                 ModuleDescriptor.read(descriptor).exports().stream()
@@ -91,7 +94,12 @@ class ArchitectureTest {
                         .forEach(export -> open.add(export.source()));
             }
         }
-        forbid("cli", describe("internals", c -> c.getName().startsWith("dev.fluence") && !open.contains(c.getPackageName())));
+        forbid(
+                "cli",
+                describe(
+                        "internals",
+                        c -> c.getName().matches("dev\\.fluence\\.(?!cli\\.).*")
+                                && !open.contains(c.getPackageName())));
     }
 
     @Test
@@ -110,9 +118,10 @@ class ArchitectureTest {
 
     private static DescribedPredicate<JavaClass> in(String module) {
         String folder = classesOf(module).toUri().getPath();
-        return describe(
-                "are in " + module,
-                c -> c.getSource().map(s -> s.getUri().getPath()).filter(path -> path.startsWith(folder)).isPresent());
+        return describe("are in " + module, c -> c.getSource()
+                .map(s -> s.getUri().getPath())
+                .filter(path -> path.startsWith(folder))
+                .isPresent());
     }
 
     private static Path classesOf(String module) {

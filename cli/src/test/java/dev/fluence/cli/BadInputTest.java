@@ -40,10 +40,7 @@ class BadInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     --pases 3              | did you mean --passes
                     --passes 0             | a whole number from 1
                     --passes many          | a whole number from 1

@@ -23,9 +23,7 @@ class CompareCommandTest {
         Locale.setDefault(Locale.GERMANY);
         try {
             // The errors are 0, 1 and 3: rmse = sqrt(10 / 3), and relative-mse = (1 / 1.01 + 9 / 4.01) / 3.
-            assertThat(Run.of("compare", image, reference).assertDone().out())
-                    .isEqualTo(
-                            """
+            assertThat(Run.of("compare", image, reference).assertDone().out()).isEqualTo("""
                             mean            2.00000
                             reference-mean  1.33333
                             mae             1.33333

@@ -26,7 +26,18 @@ class ExampleScenesTest {
     void rendersWithNoWarningAndIsMostlyWithinADisplaysRange(Path scene, @TempDir Path folder) throws IOException {
         Path out = folder.resolve("out.pfm");
         Run run = Run.of(
-                "render", scene, "-o", out, "--resolution", "32x18", "--passes", 2, "--device", "cpu", "--strict", "-q");
+                "render",
+                scene,
+                "-o",
+                out,
+                "--resolution",
+                "32x18",
+                "--passes",
+                2,
+                "--device",
+                "cpu",
+                "--strict",
+                "-q");
         assertThat(run).isEqualTo(new Run(0, "", ""));
         float[] rgb = ImageFiles.read(out).rgb();
         assertThat(IntStream.range(0, rgb.length).filter(i -> rgb[i] > 0.002 && rgb[i] < 1))

@@ -13,7 +13,8 @@ class HelpTest {
     @Test
     void theManualNamesEveryCommandAndOption() throws IOException {
         String manual = Files.readString(TestScenes.CHECKOUT.resolve("docs/command-line.md"));
-        List<String> commands = matches("(?m)(?<=^  )[a-z]+(?=  )", Run.of().assertDone().out());
+        List<String> commands =
+                matches("(?m)(?<=^  )[a-z]+(?=  )", Run.of().assertDone().out());
         assertThat(commands).contains("render", "compare", "devices", "doctor");
         for (String command : commands) {
             String help = Run.of(command, "--help").assertDone().out();
@@ -27,6 +28,10 @@ class HelpTest {
     }
 
     private static List<String> matches(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(MatchResult::group).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 }

@@ -28,8 +28,7 @@ class LauncherTest {
     private static final String SYSTEM_TOOLS =
             "cat cksum cp dirname find grep head ln ls mkdir mkfifo mv readlink rm sed sleep sort tail tr uname uniq xargs";
 
-    private static final String JAVA =
-            """
+    private static final String JAVA = """
             case $1 in
               -version) echo "openjdk version \\"${JAVA_IS:-17.0.2}\\" 2022-01-18" >&2; exit ;;
               --list-modules) echo "${MODULE_IS:-jdk.compiler}@17"; exit ;;
@@ -40,8 +39,7 @@ class LauncherTest {
             exit 7
             """;
 
-    private static final String MAVEN =
-            """
+    private static final String MAVEN = """
             case $* in *--version) echo "Apache Maven ${MAVEN_IS:-3.8.7}"; exit ;; esac
             echo build >>builds
             sleep "${BUILD_TAKES:-0}"

@@ -3,6 +3,7 @@ package dev.fluence.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.fluence.cli.console.Interrupts;
 import dev.fluence.io.ImageFiles;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package dev.fluence.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.fluence.cli.console.Interrupts;
 import dev.fluence.exr.Exr;
 import dev.fluence.exr.ExrImage;
 import dev.fluence.io.ImageFiles;
@@ -88,7 +89,8 @@ class RenderCommandTest {
     @ParameterizedTest
     @CsvSource({"sppm, sppm", "path, vcm", "bdpt, vcm"})
     void theSceneChoosesOnlySppmAndKeepsItsDepth(String named, String used) throws IOException {
-        TestScenes.write(folder, "Integrator \"" + named + "\" \"integer maxdepth\" 7", TestScenes.SKY + TestScenes.BALL);
+        TestScenes.write(
+                folder, "Integrator \"" + named + "\" \"integer maxdepth\" 7", TestScenes.SKY + TestScenes.BALL);
         render("--passes 1 --device cpu").assertDone();
         assertThat(Exr.readHeader(out).attributes())
                 .containsEntry("fluence:integrator", used)
@@ -135,7 +137,8 @@ class RenderCommandTest {
     void anEnvironmentReplacesTheSky() throws IOException {
         Path sky = folder.resolve("sky.pfm");
         ImageFiles.write(new Picture(2, 1, new float[] {3, 2, 1, 3, 2, 1}), sky, OutputOptions.DEFAULT);
-        Run.of("render", scene, "-o", out, "--integrator", "path", "--environment", sky).assertDone();
+        Run.of("render", scene, "-o", out, "--integrator", "path", "--environment", sky)
+                .assertDone();
         assertThat(pixels()).usingComparatorWithPrecision(1e-3f).startsWith(3, 2, 1);
     }
 

@@ -2,6 +2,9 @@ package dev.fluence.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fluence.cli.console.Host;
+import dev.fluence.cli.console.Interrupts;
+import dev.fluence.cli.console.Messages;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;

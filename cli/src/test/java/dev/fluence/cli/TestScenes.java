@@ -21,9 +21,7 @@ final class TestScenes {
 
     /** Writes a scene of 9x9 pixels and 10 samples, seen from 5 units down the z axis. The world starts on line 7. */
     static Path write(Path folder, String header, String world) throws IOException {
-        return Files.writeString(
-                folder.resolve("scene.pbrt"),
-                """
+        return Files.writeString(folder.resolve("scene.pbrt"), """
                 LookAt 0 0 -5  0 0 0  0 1 0
                 Camera "perspective" "float fov" 45
                 Film "rgb" "integer xresolution" 9 "integer yresolution" 9
@@ -31,7 +29,6 @@ final class TestScenes {
                 %s
                 WorldBegin
                 %s
-                """
-                        .formatted(header, world));
+                """.formatted(header, world));
     }
 }

@@ -1,5 +1,7 @@
-package dev.fluence.cli;
+package dev.fluence.cli.render;
 
+import dev.fluence.cli.console.Messages;
+import dev.fluence.cli.console.Units;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;

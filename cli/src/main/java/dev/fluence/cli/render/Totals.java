@@ -1,5 +1,7 @@
-package dev.fluence.cli;
+package dev.fluence.cli.render;
 
+import dev.fluence.cli.console.Messages;
+import dev.fluence.cli.console.Units;
 import dev.fluence.render.Render;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,5 +1,14 @@
-package dev.fluence.cli;
+package dev.fluence.cli.render;
 
+import dev.fluence.cli.console.Exit;
+import dev.fluence.cli.console.Failure;
+import dev.fluence.cli.console.Host;
+import dev.fluence.cli.console.Units;
+import dev.fluence.cli.options.CommonOptions;
+import dev.fluence.cli.options.IntegratorOptions;
+import dev.fluence.cli.options.Output;
+import dev.fluence.cli.options.SceneOptions;
+import dev.fluence.cli.options.Values;
 import dev.fluence.io.LoadedScene;
 import dev.fluence.render.Integrator;
 import dev.fluence.render.Render;
@@ -30,7 +39,7 @@ import picocli.CommandLine.Option;
             "  fluence render model.glb --environment sky.exr --look-from 2,1,3 --layers",
             "%nCtrl-C stops the render and writes the passes done so far."
         })
-final class RenderCommand implements Callable<Integer> {
+public final class RenderCommand implements Callable<Integer> {
     /** Samples per pixel, for files that give no count. */
     private static final int DEFAULT_SAMPLES = 64;
 
@@ -74,7 +83,7 @@ final class RenderCommand implements Callable<Integer> {
             description = "Print only warnings and errors.")
     boolean quiet;
 
-    RenderCommand(Host host) {
+    public RenderCommand(Host host) {
         this.host = host;
     }
 
@@ -145,7 +154,9 @@ final class RenderCommand implements Callable<Integer> {
             totals.print(render, file, host.age().get(), host.messages());
         }
         if (host.interrupts().wasRaised()) {
-            host.messages().error("interrupted; " + file + " holds " + Units.passes(render.film().passes()));
+            host.messages()
+                    .error("interrupted; " + file + " holds "
+                            + Units.passes(render.film().passes()));
             return Exit.INTERRUPTED;
         }
         return Exit.DONE;

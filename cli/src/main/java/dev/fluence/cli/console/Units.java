@@ -1,20 +1,20 @@
-package dev.fluence.cli;
+package dev.fluence.cli.console;
 
 import java.time.Duration;
 import java.util.Locale;
 
 /** Quantities as people read them, the same in every locale. */
-final class Units {
+public final class Units {
     private static final String[] MULTIPLES = {"", "k", "M", "G", "T", "P", "E"};
 
     private Units() {}
 
-    static double seconds(Duration time) {
+    public static double seconds(Duration time) {
         return time.getSeconds() + time.getNano() * 1e-9;
     }
 
     /** Gives "0.42 s", "12.3 s", "4 min 05 s" or "2 h 10 min". */
-    static String time(Duration time) {
+    public static String time(Duration time) {
         double seconds = seconds(time);
         if (seconds >= 99.95) {
             return roughTime(time);
@@ -23,7 +23,7 @@ final class Units {
     }
 
     /** As {@link #time}, in whole seconds at best: for estimates. */
-    static String roughTime(Duration time) {
+    public static String roughTime(Duration time) {
         long seconds = Math.round(seconds(time));
         if (seconds < 100) {
             return seconds + " s";
@@ -34,7 +34,7 @@ final class Units {
     }
 
     /** Gives "950", "12.3k" or "4.56M". */
-    static String count(long count) {
+    public static String count(long count) {
         if (count < 1000) {
             return Long.toString(count);
         }
@@ -47,11 +47,11 @@ final class Units {
         return String.format(Locale.ROOT, "%.3g", value) + MULTIPLES[multiple];
     }
 
-    static String bytes(long bytes) {
+    public static String bytes(long bytes) {
         return bytes < 1 << 30 ? (bytes >> 20) + " MiB" : String.format(Locale.ROOT, "%.1f GiB", bytes / 0x1p30);
     }
 
-    static String passes(long passes) {
+    public static String passes(long passes) {
         return passes + (passes == 1 ? " pass" : " passes");
     }
 }

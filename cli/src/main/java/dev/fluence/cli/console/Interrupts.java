@@ -1,4 +1,4 @@
-package dev.fluence.cli;
+package dev.fluence.cli.console;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import sun.misc.Signal;
 
 /** Ctrl-C and its kin. The first asks the work in hand to stop and save; with no such work, or a second time, we quit. */
-final class Interrupts {
+public final class Interrupts {
     private final Runnable quit;
     private final AtomicBoolean raised = new AtomicBoolean();
     private volatile @Nullable Runnable stop;
 
-    Interrupts(Runnable quit) {
+    public Interrupts(Runnable quit) {
         this.quit = quit;
     }
 
@@ -19,7 +19,7 @@ final class Interrupts {
      * Listens to the process's signals. A shutdown hook would not do: it cannot see a second Ctrl-C, and image writers
      * fail once shutdown has begun. JEP 260 keeps {@code sun.misc.Signal} for this use.
      */
-    static Interrupts ofSignals() {
+    public static Interrupts ofSignals() {
         Interrupts interrupts = new Interrupts(() -> System.exit(Exit.INTERRUPTED));
         for (String name : List.of("INT", "TERM", "HUP")) {
             try {
@@ -32,11 +32,11 @@ final class Interrupts {
     }
 
     /** Sets what the first interrupt calls, from its own thread. */
-    void stopWith(Runnable stop) {
+    public void stopWith(Runnable stop) {
         this.stop = stop;
     }
 
-    void raise() {
+    public void raise() {
         Runnable gently = stop;
         if (raised.getAndSet(true) || gently == null) {
             quit.run();
@@ -45,7 +45,7 @@ final class Interrupts {
         }
     }
 
-    boolean wasRaised() {
+    public boolean wasRaised() {
         return raised.get();
     }
 }

@@ -1,4 +1,4 @@
-package dev.fluence.cli;
+package dev.fluence.cli.render;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

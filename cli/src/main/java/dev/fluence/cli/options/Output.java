@@ -1,5 +1,7 @@
-package dev.fluence.cli;
+package dev.fluence.cli.options;
 
+import dev.fluence.cli.console.Failure;
+import dev.fluence.cli.console.Version;
 import dev.fluence.io.ImageFiles;
 import dev.fluence.io.LoadedScene;
 import dev.fluence.io.OutputOptions;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a render goes, and in what form. */
-final class Output {
+public final class Output {
     @Option(
             names = {"-o", "--output"},
             order = 1,
@@ -35,20 +37,20 @@ final class Output {
             names = "--layers",
             order = 3,
             description = "Add direct, indirect, caustic, albedo, normal and depth layers to the EXR.")
-    boolean layers;
+    public boolean layers;
 
     @Option(names = "--half", order = 4, description = "Store the EXR in 16-bit floats.")
     boolean half;
 
     /** Checks what can be checked before a scene is loaded, which may take long. */
-    void checkEarly() throws IOException {
+    public void checkEarly() throws IOException {
         if (named != null) {
             check(named);
         }
     }
 
     /** Returns the file to write, which is writable and none of the scene's own. */
-    Path choose(Path sceneFile, LoadedScene scene) throws IOException {
+    public Path choose(Path sceneFile, LoadedScene scene) throws IOException {
         Path file = named;
         if (file == null) {
             String stem = String.valueOf(sceneFile.getFileName()).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
@@ -59,7 +61,7 @@ final class Output {
         return file;
     }
 
-    void write(Path file, Film film, LoadedScene scene, Map<String, String> header) throws IOException {
+    public void write(Path file, Film film, LoadedScene scene, Map<String, String> header) throws IOException {
         OutputOptions options = OutputOptions.DEFAULT
                 .withView(scene.view())
                 .withColorTransform(scene.colorTransform())
@@ -73,7 +75,7 @@ final class Output {
         ImageFiles.write(film, file, options);
     }
 
-    static void refuseToReplace(List<Path> inputs, Path output) throws IOException {
+    public static void refuseToReplace(List<Path> inputs, Path output) throws IOException {
         if (Files.exists(output)) {
             for (Path input : inputs) {
                 if (Files.isSameFile(input, output)) {

@@ -1,13 +1,14 @@
-package dev.fluence.cli;
+package dev.fluence.cli.console;
 
 import java.util.Objects;
 import picocli.CommandLine.IVersionProvider;
 
 /** Which Fluence this is. */
-final class Version implements IVersionProvider {
+public final class Version implements IVersionProvider {
     /** Returns the name and the number that the jar's manifest gives. */
-    static String text() {
-        return "Fluence " + Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    public static String text() {
+        return "Fluence "
+                + Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     @Override

@@ -1,7 +1,9 @@
-package dev.fluence.cli;
+package dev.fluence.cli.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fluence.cli.console.Messages;
+import dev.fluence.cli.console.Units;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -66,6 +68,7 @@ class ProgressTest {
     }
 
     private Progress progress(boolean terminal, Long passes, Duration time) {
-        return new Progress(new Messages(new PrintWriter(shown), terminal), Budget.of(passes, time, Duration.ZERO, 1, 1));
+        return new Progress(
+                new Messages(new PrintWriter(shown), terminal), Budget.of(passes, time, Duration.ZERO, 1, 1));
     }
 }

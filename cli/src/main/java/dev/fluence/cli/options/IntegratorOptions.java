@@ -1,5 +1,6 @@
-package dev.fluence.cli;
+package dev.fluence.cli.options;
 
+import dev.fluence.cli.console.Failure;
 import dev.fluence.io.LoadedScene;
 import dev.fluence.render.Integrator;
 import dev.fluence.render.RenderSettings;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** How the picture is computed, and where. */
-final class IntegratorOptions {
+public final class IntegratorOptions {
     /** For files that give no depth: enough for light to cross a few glass objects, in and out. */
     private static final int DEFAULT_DEPTH = 16;
 
@@ -59,7 +60,12 @@ final class IntegratorOptions {
     @Nullable
     Integer maxDepth;
 
-    @Option(names = "--seed", order = 35, paramLabel = "N", converter = Values.Seed.class, description = "Picks the random numbers. Default: 0.")
+    @Option(
+            names = "--seed",
+            order = 35,
+            paramLabel = "N",
+            converter = Values.Seed.class,
+            description = "Picks the random numbers. Default: 0.")
     long seed;
 
     @Option(
@@ -70,14 +76,14 @@ final class IntegratorOptions {
             description = "Does not change the picture. Default: all cores.")
     int threads = RenderSettings.DEFAULT.threads();
 
-    Integrator integrator(LoadedScene scene) {
+    public Integrator integrator(LoadedScene scene) {
         if (named != null) {
             return named;
         }
         return Integrator.named(scene.integrator().filter("sppm"::equals).orElse("vcm"));
     }
 
-    RenderSettings settings(LoadedScene scene, Integrator integrator) {
+    public RenderSettings settings(LoadedScene scene, Integrator integrator) {
         RenderSettings settings = RenderSettings.DEFAULT
                 .withMaxDepth(maxDepth != null ? maxDepth : scene.maxDepth().orElse(DEFAULT_DEPTH))
                 .withSeed(seed)
@@ -107,7 +113,7 @@ final class IntegratorOptions {
     }
 
     /** The integrators on the class path, ours and others'. */
-    static final class Names implements ITypeConverter<Integrator>, Iterable<String> {
+    public static final class Names implements ITypeConverter<Integrator>, Iterable<String> {
         @Override
         public Integrator convert(String name) {
             try {

@@ -1,4 +1,4 @@
-package dev.fluence.cli;
+package dev.fluence.cli.console;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -16,8 +16,8 @@ import java.util.function.Supplier;
  * @param err for everything else; write to it through {@code messages}
  * @param age the time since the process started
  */
-record Host(PrintWriter out, PrintWriter err, Messages messages, Interrupts interrupts, Supplier<Duration> age) {
-    static Host ofProcess() {
+public record Host(PrintWriter out, PrintWriter err, Messages messages, Interrupts interrupts, Supplier<Duration> age) {
+    public static Host ofProcess() {
         Charset charset = nativeCharset();
         if (Boolean.getBoolean("fluence.stderrIsStdin")) {
             // The launcher filters descriptor 2, and hands the real standard error over as descriptor 0.

@@ -1,14 +1,14 @@
-package dev.fluence.cli;
+package dev.fluence.cli.console;
 
 /** A command cannot go on. The message is all that the user sees, so it names the remedy. */
-final class Failure extends RuntimeException {
+public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Failure(String message) {
+    public Failure(String message) {
         super(message);
     }
 
-    Failure(String message, Throwable cause) {
+    public Failure(String message, Throwable cause) {
         super(message, cause);
     }
 }

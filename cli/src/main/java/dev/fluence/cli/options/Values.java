@@ -1,4 +1,4 @@
-package dev.fluence.cli;
+package dev.fluence.cli.options;
 
 import dev.fluence.scene.View;
 import java.time.Duration;
@@ -9,14 +9,14 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Readers of option values. Each says what it expected. */
-final class Values {
+public final class Values {
     private Values() {}
 
     /** The size of an image in pixels. */
     record Resolution(int width, int height) {}
 
     /** Reads "1280x720". */
-    static final class Size implements ITypeConverter<Resolution> {
+    public static final class Size implements ITypeConverter<Resolution> {
         @Override
         public Resolution convert(String text) {
             String[] sides = text.split("[xX]", -1);
@@ -33,7 +33,7 @@ final class Values {
     }
 
     /** Reads a whole number from 1 up. */
-    static final class Count implements ITypeConverter<Long> {
+    public static final class Count implements ITypeConverter<Long> {
         @Override
         public Long convert(String text) {
             return whole(text, 1, Long.MAX_VALUE - 1);
@@ -41,7 +41,7 @@ final class Values {
     }
 
     /** Reads any whole number. */
-    static final class Seed implements ITypeConverter<Long> {
+    public static final class Seed implements ITypeConverter<Long> {
         @Override
         public Long convert(String text) {
             try {
@@ -53,7 +53,7 @@ final class Values {
     }
 
     /** Reads a number of bounces. */
-    static final class Depth implements ITypeConverter<Integer> {
+    public static final class Depth implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
             return (int) whole(text, 0, Integer.MAX_VALUE);
@@ -61,7 +61,7 @@ final class Values {
     }
 
     /** Reads a number of threads. */
-    static final class Threads implements ITypeConverter<Integer> {
+    public static final class Threads implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
             return (int) whole(text, 1, 4096);
@@ -69,7 +69,7 @@ final class Values {
     }
 
     /** Reads a time in seconds. */
-    static final class Seconds implements ITypeConverter<Duration> {
+    public static final class Seconds implements ITypeConverter<Duration> {
         @Override
         public Duration convert(String text) {
             double seconds = number(text);
@@ -81,7 +81,7 @@ final class Values {
     }
 
     /** Reads a field of view in degrees. */
-    static final class Angle implements ITypeConverter<Float> {
+    public static final class Angle implements ITypeConverter<Float> {
         @Override
         public Float convert(String text) {
             float degrees = (float) number(text);
@@ -93,7 +93,7 @@ final class Values {
     }
 
     /** Reads an exposure in stops. */
-    static final class Stops implements ITypeConverter<Float> {
+    public static final class Stops implements ITypeConverter<Float> {
         @Override
         public Float convert(String text) {
             double stops = number(text);
@@ -105,7 +105,7 @@ final class Values {
     }
 
     /** Reads "1,2.5,-3". */
-    static final class Point implements ITypeConverter<Vector3fc> {
+    public static final class Point implements ITypeConverter<Vector3fc> {
         @Override
         public Vector3fc convert(String text) {
             String[] parts = text.split(",", -1);
@@ -117,7 +117,7 @@ final class Values {
     }
 
     /** Checks the form of a device's name. Whether there is one is found out when the render is prepared. */
-    static final class DeviceName implements ITypeConverter<String> {
+    public static final class DeviceName implements ITypeConverter<String> {
         @Override
         public String convert(String text) {
             if (!Pattern.matches("auto|cpu|(cuda|opencl)(:\\d{1,9})?", text)) {

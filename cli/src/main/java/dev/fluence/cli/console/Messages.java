@@ -1,9 +1,9 @@
-package dev.fluence.cli;
+package dev.fluence.cli.console;
 
 import java.io.PrintWriter;
 
 /** Standard error: lines that stay and, on a terminal, one status line below them that is redrawn. */
-final class Messages {
+public final class Messages {
     private static final String CLEAR_LINE = "\r\033[K";
     // With wrapping off, a status line wider than the window is cut, and can still be redrawn in place.
     private static final String WRAP_OFF = "\033[?7l";
@@ -13,42 +13,42 @@ final class Messages {
     private final boolean terminal;
     private boolean statusShown;
 
-    Messages(PrintWriter err, boolean terminal) {
+    public Messages(PrintWriter err, boolean terminal) {
         this.err = err;
         this.terminal = terminal;
     }
 
-    boolean isTerminal() {
+    public boolean isTerminal() {
         return terminal;
     }
 
-    synchronized void line(String text) {
+    public synchronized void line(String text) {
         clearStatus();
         err.println(printable(text));
         err.flush();
     }
 
-    void warning(String text) {
+    public void warning(String text) {
         line("warning: " + text);
     }
 
-    void error(String text) {
+    public void error(String text) {
         line("fluence: " + text);
     }
 
-    synchronized void stackTrace(Throwable problem) {
+    public synchronized void stackTrace(Throwable problem) {
         clearStatus();
         problem.printStackTrace(err);
         err.flush();
     }
 
-    synchronized void status(String text) {
+    public synchronized void status(String text) {
         err.print(CLEAR_LINE + WRAP_OFF + text + WRAP_ON);
         err.flush();
         statusShown = true;
     }
 
-    synchronized void clearStatus() {
+    public synchronized void clearStatus() {
         if (statusShown) {
             err.print(CLEAR_LINE);
             err.flush();

@@ -1,4 +1,4 @@
-package dev.fluence.cli;
+package dev.fluence.cli.console;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,18 +10,20 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever went wrong into one short message and an exit code. */
-final class Errors {
+public final class Errors {
     private final Messages messages;
     private final boolean verbose;
 
-    Errors(Messages messages, boolean verbose) {
+    public Errors(Messages messages, boolean verbose) {
         this.messages = messages;
         this.verbose = verbose;
     }
 
-    int usage(ParameterException problem) {
-        String text = problem instanceof UnmatchedArgumentException stray ? explainStray(stray) : problem.getMessage() + ";";
-        messages.error(text + " see " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    public int usage(ParameterException problem) {
+        String text =
+                problem instanceof UnmatchedArgumentException stray ? explainStray(stray) : problem.getMessage() + ";";
+        messages.error(
+                text + " see " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return Exit.BAD_USAGE;
     }
 
@@ -30,11 +32,12 @@ final class Errors {
         boolean command = !stray.getCommandLine().getSubcommands().isEmpty();
         String text = (stray.isUnknownOption() ? "unknown option" : command ? "unknown command" : "unexpected argument")
                 + " '" + word + "';";
-        List<String> guesses = command && word.contains(".") ? List.of("fluence render " + word) : stray.getSuggestions();
+        List<String> guesses =
+                command && word.contains(".") ? List.of("fluence render " + word) : stray.getSuggestions();
         return guesses.isEmpty() ? text : text + " did you mean " + String.join(" or ", guesses) + "? If not,";
     }
 
-    int failure(Throwable problem) {
+    public int failure(Throwable problem) {
         if (verbose) {
             messages.stackTrace(problem);
         }
@@ -42,7 +45,7 @@ final class Errors {
         return Exit.FAILED;
     }
 
-    static String explain(Throwable problem) {
+    public static String explain(Throwable problem) {
         for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError && !(problem instanceof Failure)) {
                 return outOfMemory();

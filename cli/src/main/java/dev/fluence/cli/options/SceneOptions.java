@@ -1,4 +1,4 @@
-package dev.fluence.cli;
+package dev.fluence.cli.options;
 
 import dev.fluence.io.FileException;
 import dev.fluence.io.LoadOptions;
@@ -13,10 +13,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A scene file, and what to change about it as it loads. */
-final class SceneOptions {
+public final class SceneOptions {
     @SuppressWarnings("NullAway.Init") // Required, so picocli sets it.
     @Parameters(index = "0", paramLabel = "SCENE", description = "A .pbrt, .gltf, .glb, .obj or .ply file.")
-    Path file;
+    public Path file;
 
     @Option(
             names = "--resolution",
@@ -64,7 +64,7 @@ final class SceneOptions {
     @Option(names = "--strict", order = 25, description = "Refuse a scene that would give a warning.")
     boolean strict;
 
-    LoadedScene load() throws FileException {
+    public LoadedScene load() throws FileException {
         LoadOptions options = LoadOptions.DEFAULT.withStrict(strict);
         if (resolution != null) {
             options = options.withResolution(resolution.width(), resolution.height());
@@ -85,7 +85,7 @@ final class SceneOptions {
     }
 
     /** Returns the scene's name and its overrides, for an image's header. Folders are left out: images get shared. */
-    Map<String, String> describe() {
+    public Map<String, String> describe() {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put("scene", String.valueOf(file.getFileName()));
         if (lookFrom != null) {

@@ -1,11 +1,11 @@
-package dev.fluence.cli;
+package dev.fluence.cli.options;
 
 import picocli.CommandLine.Option;
 
 /** The options of every command. */
-final class CommonOptions {
+public final class CommonOptions {
     @Option(names = "--verbose", order = 1000, description = "Show details, and the stack trace of an error.")
-    boolean verbose;
+    public boolean verbose;
 
     @Option(
             names = {"-h", "--help"},
