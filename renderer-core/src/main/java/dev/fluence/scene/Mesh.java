@@ -1,5 +1,6 @@
 package dev.fluence.scene;
 
+import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -67,7 +68,8 @@ public final class Mesh implements Shape {
         double determinant = exact.determinant3x3();
         float[] moved = transform(positions, exact);
         Checks.finite(moved, "transformed positions");
-        float[] turned = determinant == 0 ? ABSENT : transform(normals, exact.normal(new Matrix4d()));
+        Matrix4d forNormals = new Matrix4d(exact.normal(new Matrix3d()));
+        float[] turned = determinant == 0 ? ABSENT : transform(normals, forNormals);
         return new Mesh(moved, determinant < 0 ? reversedIndices() : indices, turned, uvs, colors);
     }
 
