@@ -12,7 +12,7 @@ interface Lanes {
 
     /**
      * Tests a packet's triangles, and leaves the distances and vertex weights in the ray. The test is watertight: two
-     * triangles compute exactly opposite values for the edge they share, and zero counts as inside.
+     * triangles find exactly opposite signs for the edge they share, and zero counts as inside.
      */
     int hitTriangles(float[] packets, int at, PreparedRay ray);
 }

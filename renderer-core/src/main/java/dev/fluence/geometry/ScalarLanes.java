@@ -39,9 +39,9 @@ final class ScalarLanes implements Lanes {
             float b0 = packets[p0 + ray.rowB] - ray.originB - c0 * ray.shearB;
             float b1 = packets[p1 + ray.rowB] - ray.originB - c1 * ray.shearB;
             float b2 = packets[p2 + ray.rowB] - ray.originB - c2 * ray.shearB;
-            float edge0 = a1 * b2 - b1 * a2;
-            float edge1 = a2 * b0 - b2 * a0;
-            float edge2 = a0 * b1 - b0 * a1;
+            float edge0 = cross(a1, b1, a2, b2);
+            float edge1 = cross(a2, b2, a0, b0);
+            float edge2 = cross(a0, b0, a1, b1);
             if ((edge0 >= 0 && edge1 >= 0 && edge2 >= 0) || (edge0 <= 0 && edge1 <= 0 && edge2 <= 0)) {
                 float scale = 1 / (edge0 + edge1 + edge2);
                 float distance = (edge0 * c0 + edge1 * c1 + edge2 * c2) * scale * ray.scaleC;
@@ -52,6 +52,13 @@ final class ScalarLanes implements Lanes {
             }
         }
         return hits;
+    }
+
+    // a1 b2 - b1 a2, by Kahan's method. On a sliver the products nearly cancel, and their rounding would move the hit
+    // so far that a ray leaving the sliver hit it again. Doubles stand in for Math.fma, which some processors lack.
+    private static float cross(float a1, float b1, float a2, float b2) {
+        float rounded = b1 * a2;
+        return (float) ((double) a1 * b2 - rounded) - (float) ((double) b1 * a2 - rounded);
     }
 
     // Floats of zero or more are ordered as their bits are, negative ones come before them, and integers need no

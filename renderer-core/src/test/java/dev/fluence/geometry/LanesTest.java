@@ -1,0 +1,66 @@
+package dev.fluence.geometry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fluence.math.Floats;
+import dev.fluence.scene.Mesh;
+import dev.fluence.testing.Scenes;
+import dev.fluence.testing.Shapes;
+import java.util.Random;
+import org.joml.Vector3f;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LanesTest {
+    private final Random random = new Random(3);
+    private final Lanes scalar = new ScalarLanes();
+    private final Lanes vector = new VectorLanes();
+    private final PreparedRay one = new PreparedRay();
+    private final PreparedRay other = new PreparedRay();
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 7, 8, 9, 17, 63, 65, 200})
+    void vectorAndScalarAgreeToTheBit(int triangles) {
+        Mesh mesh = Shapes.soup(triangles, 1, random);
+        Bvh bvh = Scenes.world(Scenes.of(mesh)).geometry().top();
+        int found = 0;
+        for (int i = 0; i < 300; i++) {
+            prepare(mesh, i);
+            for (int at = 0; at < bvh.nodes().length; at += Bvh.NODE_SIZE) {
+                int hits = scalar.hitBoxes(bvh.nodes(), at, one);
+                assertThat(vector.hitBoxes(bvh.nodes(), at, other)).isEqualTo(hits);
+                assertSame(hits, one.distances, other.distances);
+            }
+            for (int at = 0; at < bvh.packets().length; at += Bvh.PACKET_SIZE) {
+                int hits = scalar.hitTriangles(bvh.packets(), at, one);
+                assertThat(vector.hitTriangles(bvh.packets(), at, other)).isEqualTo(hits);
+                assertSame(hits, one.distances, other.distances);
+                assertSame(hits, one.weights1, other.weights1);
+                assertSame(hits, one.weights2, other.weights2);
+                found += Integer.bitCount(hits);
+            }
+        }
+        assertThat(found).isPositive();
+    }
+
+    // Rays through vertices and along axes meet the ties and zeros at which two versions could part.
+    private void prepare(Mesh mesh, int kind) {
+        Vector3f vertex = Shapes.corner(mesh, random.nextInt(mesh.indices().length));
+        Vector3f direction = kind % 3 == 0
+                ? new Vector3f(-0f, 0, -0f).setComponent(random.nextInt(3), random.nextBoolean() ? 1 : -1)
+                : Shapes.direction(random);
+        Vector3f origin = kind % 2 == 0 ? vertex.fma(-random.nextInt(3), direction) : Shapes.direction(random);
+        Ray ray = Shapes.ray(origin, direction);
+        ray.reach = kind % 5 == 0 ? 1 : Floats.INFINITY;
+        one.set(ray);
+        other.set(ray);
+    }
+
+    private static void assertSame(int hits, float[] expected, float[] actual) {
+        for (int lane = 0; lane < Bvh.WIDTH; lane++) {
+            if ((hits >> lane & 1) != 0) {
+                assertThat(Float.floatToRawIntBits(actual[lane])).isEqualTo(Float.floatToRawIntBits(expected[lane]));
+            }
+        }
+    }
+}
