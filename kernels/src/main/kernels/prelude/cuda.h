@@ -2,6 +2,7 @@
 
 #define KERNEL extern "C" __global__ __launch_bounds__(256)
 #define DEVICE __device__ inline
+#define GROUP_FUNCTION DEVICE
 #define GLOBAL
 #define LOCAL
 #define SHARED __shared__

@@ -11,6 +11,9 @@
 #define CONSTANT __constant   // declares a table at file scope
 #define RESTRICT restrict
 
+// A function with a LOCAL parameter. If it is not inlined, PoCL 3.1 can hand it a private copy of a SHARED array.
+#define GROUP_FUNCTION static inline __attribute__((always_inline))
+
 typedef long int64;
 typedef ulong uint64;
 

@@ -27,7 +27,8 @@ public final class CudaHost {
         }
         check("finding the context's device", () -> JCudaDriver.cuCtxGetDevice(device));
         Candidate found = Discovery.candidates(Backend.CUDA).stream()
-                .filter(candidate -> CudaDiscovery.handle(candidate.info().index()).equals(device))
+                .filter(candidate ->
+                        CudaDiscovery.handle(candidate.info().index()).equals(device))
                 .findFirst()
                 .orElseThrow(() -> new DeviceException("the driver does not list the current context's device"));
         return new Candidate(found.info(), found.problem(), () -> new CudaDriver(context, stream, null)).open();

@@ -28,8 +28,8 @@ final class CudaProgram implements Driver.Program {
 
     @Override
     public Driver.EntryPoint find(String name) {
-        Matcher entry =
-                Pattern.compile("\\.entry " + Pattern.quote(name) + "\\(([^)]*)\\)").matcher(ptx);
+        Matcher entry = Pattern.compile("\\.entry " + Pattern.quote(name) + "\\(([^)]*)\\)")
+                .matcher(ptx);
         if (!entry.find()) {
             throw new DeviceException(program + ".cu has no kernel " + name);
         }

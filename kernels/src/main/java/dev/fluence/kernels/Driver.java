@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 interface Driver {
     /** Returns null when the device has too little memory. */
-    @Nullable Memory allocate(long bytes);
+    @Nullable
+    Memory allocate(long bytes);
 
     /** Returns the free memory, or the total where the API cannot tell what is free. */
     long freeBytes(long bytesHeld);

@@ -30,7 +30,8 @@ final class OpenClDriver implements Driver {
                 status -> CL.clCreateContext(properties, 1, new cl_device_id[] {device}, null, null, status));
         context = created;
         try {
-            queue = create("creating a queue on " + info, status -> CL.clCreateCommandQueue(created, device, 0, status));
+            queue = create(
+                    "creating a queue on " + info, status -> CL.clCreateCommandQueue(created, device, 0, status));
         } catch (DeviceException e) {
             check("releasing the context", () -> CL.clReleaseContext(created));
             throw e;

@@ -88,7 +88,8 @@ class CudaTest {
                 DeviceBuffer whole = CudaHost.wrap(device, pointer, 32).fill(9);
                 String hex = pointer.toString().replaceAll(".*nativePointer=0x(\\w+).*", "$1");
                 DeviceBuffer tail = CudaHost.wrap(device, Long.parseLong(hex, 16) + 16, 16);
-                CompletableFuture.runAsync(() -> device.kernel("probe", "countUp").launch(3, tail, 3))
+                CompletableFuture.runAsync(
+                                () -> device.kernel("probe", "countUp").launch(3, tail, 3))
                         .join();
                 assertThat(whole.readInts(0, 8)).containsExactly(9, 9, 9, 9, 0, 1, 2, 9);
                 assertThatThrownBy(() -> CudaHost.wrap(device, pointer, 33)).hasMessageContaining("33 bytes");

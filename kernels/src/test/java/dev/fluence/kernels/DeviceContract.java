@@ -39,7 +39,8 @@ final class DeviceContract {
             second.read(4, host.position(4));
             second.write(20, host);
             assertThat(second.readInts(0, 10))
-                    .containsExactly(7, values[2], values[3], Float.floatToIntBits(1.5f), 7, values[2], values[3], 7, 9, 7);
+                    .containsExactly(
+                            7, values[2], values[3], Float.floatToIntBits(1.5f), 7, values[2], values[3], 7, 9, 7);
             assertThat(empty.readFloats(0, 0)).isEmpty();
         }
         assertThat(device.counters()).isEqualTo(new DeviceCounters(0, 1_200_016, 1_200_052, 52, 0, 1_200_044));
@@ -67,7 +68,9 @@ final class DeviceContract {
             device.kernel("checks", "vectorMaths").launchGroups(1, 1, in, out);
             float[] expected = {-43.5f, 28.75f, 15, 2 / 7f, 3 / 7f, 6 / 7f, -12.25f, 1.5f, 30};
             assertThat(out.readFloats(0, 9)).containsExactly(expected, within(1e-5f));
-            assertThat(out.readFloats(36, 1)).as("a product rounds before a sum").containsExactly(0);
+            assertThat(out.readFloats(36, 1))
+                    .as("a product rounds before a sum")
+                    .containsExactly(0);
         }
     }
 

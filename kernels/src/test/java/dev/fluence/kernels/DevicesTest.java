@@ -37,7 +37,8 @@ class DevicesTest {
         assertThat(choice("opencl", CPU)).startsWith("opencl:0");
         assertThat(choice("opencl", CPU, SMALL_GPU)).startsWith("opencl:1");
         assertThat(choice("opencl:0", CPU, SMALL_GPU)).startsWith("opencl:0");
-        assertThatThrownBy(() -> choice("opencl:3", CPU)).hasMessage("there is no opencl:3; choose from [opencl:0 (x)]");
+        assertThatThrownBy(() -> choice("opencl:3", CPU))
+                .hasMessage("there is no opencl:3; choose from [opencl:0 (x)]");
         assertThatThrownBy(() -> choice("cuda", OLD_CUDA, LARGE_GPU)).hasMessage("cuda:0 (x) is unavailable: too old");
     }
 
@@ -54,7 +55,9 @@ class DevicesTest {
         String classPath = Stream.of(Command.classPath().split(File.pathSeparator))
                 .filter(entry -> !new File(entry).getName().matches("(jcuda|jocl).*\\.jar"))
                 .collect(Collectors.joining(File.pathSeparator));
-        assertThat(Command.java(classPath, Map.of(), PrintChoice.class).succeeded().out())
+        assertThat(Command.java(classPath, Map.of(), PrintChoice.class)
+                        .succeeded()
+                        .out())
                 .startsWith("cpu: ")
                 .contains("the JCuda jar is not on", "the JOCL jar is not on");
     }

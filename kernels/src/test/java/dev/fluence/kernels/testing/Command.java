@@ -59,7 +59,8 @@ public record Command(int exitCode, String out, String err) {
     /** Returns a folder in the module's build output, which lasts from one test run to the next. */
     static Path folder(String name) {
         try {
-            return Files.createDirectories(Path.of("target", "device-tests", name).toAbsolutePath());
+            return Files.createDirectories(
+                    Path.of("target", "device-tests", name).toAbsolutePath());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

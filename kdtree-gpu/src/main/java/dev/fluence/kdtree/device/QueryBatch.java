@@ -1,0 +1,74 @@
+package dev.fluence.kdtree.device;
+
+import dev.fluence.kernels.Device;
+import dev.fluence.kernels.DeviceBuffer;
+import dev.fluence.kernels.Kernel;
+import java.util.Arrays;
+import java.util.List;
+
+/** One checked batch of queries of a tree, and the launches that answer it. */
+final class QueryBatch {
+    /** About how many nodes one launch may visit, so that it ends long before a desktop's watchdog would end it. */
+    private static final long VISITS_PER_LAUNCH = 1L << 28;
+
+    private final Device device;
+    private final DevicePoints points;
+    private final int queryCount;
+    private final List<Object> arguments;
+
+    QueryBatch(DevicePoints points, List<Object> tree, DevicePoints queries, double radius) {
+        if (!(radius >= 0)) {
+            throw new IllegalArgumentException("the radius must be 0 or more, not " + radius);
+        }
+        if (queries.type() != points.type() || queries.dimensions() != points.dimensions()) {
+            throw new IllegalArgumentException("the queries have " + queries.dimensions() + " " + queries.type()
+                    + " coordinates, but the tree has " + points.dimensions() + " " + points.type());
+        }
+        this.device = points.buffer().device();
+        this.points = points;
+        this.queryCount = queries.count();
+        this.arguments = List.of(tree, queries.buffer(), queries.stride(), Distances.squared(radius, points.isFloat()));
+        try (DeviceBuffer flag = device.allocate(Integer.BYTES)) {
+            BuildKernels.suiting(device).checkFinite(queries, "query", flag);
+        }
+    }
+
+    DeviceNeighbours nearest(int k) {
+        int room = Math.max(1, Math.min(k, points.count()));
+        return DeviceNeighbours.make(device, points.isFloat(), queryCount, (long) queryCount * room, found -> {
+            launch("findNeighbours", room, List.of(room, found.buffers()));
+        });
+    }
+
+    /** Counts first, to size the rows. A row that is full holds exactly the points within the radius. */
+    DeviceNeighbours within() {
+        int[] counts;
+        try (DeviceBuffer counted = device.allocate((long) Integer.BYTES * queryCount)) {
+            // Nothing is known yet of the number of neighbours, so reckon with many.
+            launch("countWithin", 256, counted);
+            counts = counted.readInts(0, queryCount);
+        }
+        long total = Arrays.stream(counts).asLongStream().sum();
+        return DeviceNeighbours.make(device, points.isFloat(), queryCount, total, found -> {
+            int[] offsets = new int[queryCount];
+            for (int query = 1; query < queryCount; query++) {
+                offsets[query] = offsets[query - 1] + counts[query - 1];
+            }
+            found.counts().write(0, counts);
+            found.offsets().write(0, offsets);
+            launch("findNeighbours", total / Math.max(1, queryCount), List.of(0, found.buffers()));
+        });
+    }
+
+    private void launch(String name, long neighbours, Object output) {
+        String type = !points.isFloat() ? "int" : points.dimensions() == 3 ? "float3" : "float";
+        Kernel kernel = device.kernel("tree_query_" + type, name);
+        // The nodes that a search visits about double with each dimension.
+        long visits = Math.min(points.count() + 1L, (neighbours + 16) << points.dimensions());
+        long perLaunch = Math.max(Kernel.MAX_GROUP_SIZE, VISITS_PER_LAUNCH / visits);
+        for (long first = 0; first < queryCount; first += perLaunch) {
+            int size = (int) Math.min(perLaunch, queryCount - first);
+            kernel.launch(size, BuildKernels.flatten(List.of(arguments, output, (int) first, size)));
+        }
+    }
+}
