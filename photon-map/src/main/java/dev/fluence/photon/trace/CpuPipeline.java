@@ -60,6 +60,11 @@ public final class CpuPipeline implements PassRenderer {
         return device;
     }
 
+    /** Returns the photons of the last pass. */
+    public PhotonMap map() {
+        return map;
+    }
+
     private void tracePhotons(long pass, Frame frame) {
         Workers workers = context.workers();
         workers.forEach(batches.size(), (worker, batch) -> photonPaths.get(worker).trace(pass, batches.get(batch)));
