@@ -89,21 +89,34 @@ final class Candidates {
 
     private void cut() {
         long kth = kthSmallest.find(distances, count, k, Double.doubleToRawLongBits(bound));
-        int tiesLeft = kthSmallest.tiesWithin();
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            long distance = distances[i];
-            indices[kept] = indices[i];
-            distances[kept] = distance;
-            long order = distance - kth;
-            int tie = (int) (((order - 1) & ~order) >>> 63);
-            tiesLeft -= tie;
-            kept += (int) (order >>> 63) | (tie & (~tiesLeft >>> 31));
+        if (kthSmallest.mayHaveTiesBeyond()) {
+            keepBelow(kth, kthSmallest.tiesWithin());
+        } else {
+            keepBelow(kth + 1);
         }
         count = k;
         filtered = k;
         bound = Double.longBitsToDouble(kth);
         cutAt = (int) Math.min(k + k / 2 + 1L, Integer.MAX_VALUE);
+    }
+
+    private void keepBelow(long limit) {
+        for (int i = 0, kept = 0; i < count; i++) {
+            long distance = distances[i];
+            indices[kept] = indices[i];
+            distances[kept] = distance;
+            kept += (int) ((distance - limit) >>> 63);
+        }
+    }
+
+    /** Also keeps the first few that are at the limit. */
+    private void keepBelow(long limit, int ties) {
+        for (int i = 0, kept = 0; kept < k; i++) {
+            if (distances[i] < limit || (distances[i] == limit && ties-- > 0)) {
+                indices[kept] = indices[i];
+                distances[kept++] = distances[i];
+            }
+        }
     }
 
     int count() {

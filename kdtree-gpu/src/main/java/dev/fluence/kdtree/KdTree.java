@@ -27,8 +27,8 @@ public final class KdTree {
     public static KdTree ofBuilt(Points points, Split split, byte[] splitDimensions, int @Nullable [] originalIndices) {
         int needed = SplitDimensions.bytesNeeded(split, points.count());
         if (splitDimensions.length < needed) {
-            throw new IllegalArgumentException(
-                    "the tree has " + needed + " inner nodes, but only " + splitDimensions.length + " split dimensions");
+            throw new IllegalArgumentException("the tree has " + needed + " inner nodes, but only "
+                    + splitDimensions.length + " split dimensions");
         }
         for (int node = 0; node < needed; node++) {
             if (splitDimensions[node] < 0 || splitDimensions[node] >= points.dimensions()) {
@@ -42,7 +42,8 @@ public final class KdTree {
         }
         points.checkFinite(0, points.count());
         SplitDimensions splits = new SplitDimensions(split, points.dimensions(), splitDimensions);
-        SearchIndex index = SearchIndex.of(points, splits, KdTreeBuilder.DEFAULT_SPARE_MEMORY, null, Workers.allCores());
+        SearchIndex index =
+                SearchIndex.of(points, splits, KdTreeBuilder.DEFAULT_SPARE_MEMORY, null, Workers.allCores());
         return new KdTree(points, splits, originalIndices, index);
     }
 
@@ -100,7 +101,10 @@ public final class KdTree {
     }
 
     /** The memory that a tree has beside its points. */
-    record Parts(byte[] splitDimensions, int @Nullable [] originalIndices, @Nullable SearchIndex index) {
+    record Parts(
+            byte[] splitDimensions,
+            int @Nullable [] originalIndices,
+            @Nullable SearchIndex index) {
         static final Parts NONE = new Parts(new byte[0], null, null);
     }
 
@@ -112,11 +116,12 @@ public final class KdTree {
 
     void checkInUse() {
         if (retired) {
-            throw new IllegalStateException("this tree was rebuilt; use the tree that rebuild returned, and its searchers");
+            throw new IllegalStateException(
+                    "this tree was rebuilt; use the tree that rebuild returned, and its searchers");
         }
     }
 
-    Walk newWalk(double[] query, Candidates candidates) {
+    SearchIndex.Walk newWalk(double[] query, Candidates candidates) {
         return index.newWalk(query, candidates);
     }
 }

@@ -12,8 +12,8 @@ import java.util.concurrent.ForkJoinPool;
 public final class KdTreeBuilder {
     static final long DEFAULT_SPARE_MEMORY = 256L << 20;
 
-    /** Any more, and the scratch arrays could outgrow an int index. */
-    private static final long MAX_SPARE_MEMORY = 7L << 30;
+    /** Any more, and a scratch array could outgrow an int index, or a packed walk's trail a long. */
+    private static final long MAX_SPARE_MEMORY = 6L << 30;
 
     private final StagedBuild staged = new StagedBuild();
     private final PresortedBuild.Pool subtrees = new PresortedBuild.Pool();
@@ -51,7 +51,7 @@ public final class KdTreeBuilder {
     /**
      * Sets how much memory may be spent on speed, for three-dimensional floats; the default is 256 MiB. About 15 bytes a
      * point buy faster queries, and another 20 plus the size of a record buy a faster build. Each is taken only if it fits
-     * whole. The tree, and the result of every query, are the same with any amount.
+     * whole. The tree is the same with any amount; the order in which a query lists its neighbours is not.
      */
     public KdTreeBuilder spareMemory(long bytes) {
         if (bytes < 0) {

@@ -20,6 +20,8 @@ final class KthSmallest {
     /** The place of the answer in the pool, counted from 1. */
     private int rank;
 
+    private boolean tiesBeyond;
+
     /** The k-th smallest, counted from 1, of the first {@code count} distances. None of them is above {@code bound}. */
     long find(long[] distances, int count, int k, long bound) {
         if (pool.length < distances.length) {
@@ -28,6 +30,7 @@ final class KthSmallest {
         poolSize = count;
         rank = k;
         if (k == 1) {
+            tiesBeyond = true;
             return min(distances);
         }
         long[] values = distances;
@@ -40,6 +43,7 @@ final class KthSmallest {
             long min = min(values);
             long max = max(values);
             if (min == max) {
+                tiesBeyond = poolSize > rank;
                 return min;
             }
             narrow(values, min, max);
@@ -51,6 +55,11 @@ final class KthSmallest {
     /** How many of the k smallest equal the one just found. */
     int tiesWithin() {
         return rank;
+    }
+
+    /** False if no distance but those equals the one just found. */
+    boolean mayHaveTiesBeyond() {
+        return tiesBeyond;
     }
 
     /** Keeps the values in the answer's bin. Those below {@code low} count to the first bin. */
@@ -98,6 +107,11 @@ final class KthSmallest {
             }
         }
         rank -= belowAnswer;
+        int equal = 0;
+        for (int i = 0; i < poolSize; i++) {
+            equal += (int) (((values[i] ^ answer) - 1) >>> 63);
+        }
+        tiesBeyond = equal > rank;
         return answer;
     }
 

@@ -7,9 +7,9 @@ package dev.fluence.kdtree;
 final class RecordIndex implements SearchIndex {
     private static final int LEVELS_IN_SMALLEST_BOX = 9;
 
-    private final Records records;
-    private final int size;
-    private final SplitDimensions splits;
+    final Records records;
+    final int size;
+    final SplitDimensions splits;
     private final int boxCount;
     private final Boxes boxes;
 
@@ -42,47 +42,11 @@ final class RecordIndex implements SearchIndex {
 
     @Override
     public Walk newWalk(double[] query, Candidates candidates) {
-        return new RecordWalk(query, candidates);
+        return new RecordWalk(this, query, candidates);
     }
 
-    private final class RecordWalk extends Walk {
-        RecordWalk(double[] query, Candidates candidates) {
-            super(size, query, candidates);
-        }
-
-        @Override
-        double planeOffset(int node) {
-            int dimension = splits.of(node);
-            return query[dimension] - records.coordinate(node, dimension);
-        }
-
-        @Override
-        double boxDistanceSquared(int node) {
-            return node < boxCount ? boxes.distanceSquared(node, query) : 0;
-        }
-
-        @Override
-        void offerNode(int node) {
-            candidates.offer(node, distanceSquared(node));
-        }
-
-        @Override
-        void offerBucket(int node) {
-            for (long first = node, width = 1; first < size; first = 2 * first + 1, width *= 2) {
-                for (int i = (int) first, end = (int) Math.min(first + width, size); i < end; i++) {
-                    candidates.offer(i, distanceSquared(i));
-                }
-            }
-            candidates.settle();
-        }
-
-        private double distanceSquared(int node) {
-            double sum = 0;
-            for (int d = 0; d < records.dimensions; d++) {
-                double offset = query[d] - records.coordinate(node, d);
-                sum += offset * offset;
-            }
-            return sum;
-        }
+    /** No more than the squared distance to any point of a subtree. */
+    double boxDistanceSquared(int node, double[] query) {
+        return node < boxCount ? boxes.distanceSquared(node, query) : 0;
     }
 }

@@ -22,6 +22,15 @@ abstract class Records {
 
     abstract void swap(int a, int b);
 
+    final double distanceSquared(int record, double[] query) {
+        double sum = 0;
+        for (int d = 0; d < query.length; d++) {
+            double offset = query[d] - coordinate(record, d);
+            sum += offset * offset;
+        }
+        return sum;
+    }
+
     /** The total order of the package's contract, for a node that splits {@code dimension}. */
     final int compare(int a, int b, int dimension) {
         int order = Long.compare(key(a, dimension), key(b, dimension));
@@ -42,6 +51,11 @@ abstract class Records {
     /** Turns a float's sign and magnitude into two's complement, and back again. */
     static int ordered(int bits) {
         return bits ^ ((bits >> 31) >>> 1);
+    }
+
+    /** The key of a float coordinate. */
+    static int keyOf(float coordinate) {
+        return ordered(Float.floatToRawIntBits(coordinate));
     }
 
     /** The float coordinate that has a key. */

@@ -22,7 +22,7 @@ public final class Searcher {
     private final KdTree tree;
     private final double[] query;
     private final Candidates candidates = new Candidates();
-    private final Walk walk;
+    private final SearchIndex.Walk walk;
     private final RadiusGuess radiusGuess;
     private @Nullable IntPredicate filter;
     private boolean full;

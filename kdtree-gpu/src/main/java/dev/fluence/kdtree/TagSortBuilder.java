@@ -75,7 +75,8 @@ public final class TagSortBuilder {
     }
 
     private void sortBy(Comparator<Integer> order) {
-        int[] sorted = IntStream.range(0, size).boxed().sorted(order).mapToInt(i -> i).toArray();
+        int[] sorted =
+                IntStream.range(0, size).boxed().sorted(order).mapToInt(i -> i).toArray();
         StoredRecords before = records.allocate(size);
         records.copy(0, before, 0, size);
         for (int i = 0; i < size; i++) {

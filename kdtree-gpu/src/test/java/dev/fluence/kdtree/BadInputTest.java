@@ -68,7 +68,9 @@ class BadInputTest {
         assertRefused(() -> searcher.at(1, 2), "the query has 2 dimensions, but the tree has 3");
         searcher.nearest(1);
         assertThatIndexOutOfBoundsException().isThrownBy(() -> searcher.index(1));
-        assertThatIllegalStateException().isThrownBy(() -> tree.originalIndex(0)).withMessageContaining("true");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> tree.originalIndex(0))
+                .withMessageContaining("true");
     }
 
     @Test

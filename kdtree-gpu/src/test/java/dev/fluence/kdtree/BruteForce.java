@@ -62,7 +62,9 @@ final class BruteForce {
         assertThat(searcher.maxDistanceSquared()).isEqualTo(found == 0 ? 0 : expected[found - 1]);
         searcher.sort();
         int[] indices = IntStream.range(0, found).map(searcher::index).toArray();
-        assertThat(IntStream.range(0, found).mapToDouble(searcher::distanceSquared).toArray())
+        assertThat(IntStream.range(0, found)
+                        .mapToDouble(searcher::distanceSquared)
+                        .toArray())
                 .isEqualTo(expected);
         assertThat(Arrays.stream(indices).mapToDouble(point -> all[point]).toArray())
                 .isEqualTo(expected);

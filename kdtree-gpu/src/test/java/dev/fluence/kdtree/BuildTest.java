@@ -54,7 +54,8 @@ class BuildTest {
         ExecutorService pool = Executors.newFixedThreadPool(6);
         try {
             for (long spare : new long[] {0, 1 << 30}) {
-                KdTree other = new KdTreeBuilder().threads(pool, 7).spareMemory(spare).build(sample.points());
+                KdTree other =
+                        new KdTreeBuilder().threads(pool, 7).spareMemory(spare).build(sample.points());
                 assertThat(Arrays.mismatch(sample.bytesOf(other.points()), sample.bytesOf(first.points())))
                         .isEqualTo(-1);
             }

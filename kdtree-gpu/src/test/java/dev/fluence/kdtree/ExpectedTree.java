@@ -34,7 +34,9 @@ final class ExpectedTree {
             records.get(originalIndices[node] * length, expected, node * length, length);
         }
         int firstDifference = Arrays.mismatch(sample.bytesOf(tree.points()), expected);
-        assertThat(firstDifference).as("first wrong byte: %s, %s", sample, split).isEqualTo(-1);
+        assertThat(firstDifference)
+                .as("first wrong byte: %s, %s", sample, split)
+                .isEqualTo(-1);
         assertThat(IntStream.range(0, tree.size()).map(tree::splitDimension).toArray())
                 .isEqualTo(dimensions);
         if (tree.hasOriginalIndices()) {

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 class MemoryTest {
     @Test
     void queriesAllocateNothing() {
-        KdTree tree = new KdTreeBuilder().build(Sample.float3(Shape.UNIFORM, 20_000).points());
+        KdTree tree =
+                new KdTreeBuilder().build(Sample.float3(Shape.UNIFORM, 20_000).points());
         Searcher searcher = tree.searcher();
         Runnable queries = () -> {
             for (int point = 0; point < 10_000; point++) {

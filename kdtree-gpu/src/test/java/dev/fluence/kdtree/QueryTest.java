@@ -55,21 +55,26 @@ class QueryTest {
 
     @ParameterizedTest
     @EnumSource
-    void orderDependsOnNeitherEarlierQueriesNorSpareMemory(Shape shape) {
-        Sample sample = Sample.float3(shape, 5000);
-        Searcher experienced = new KdTreeBuilder().build(sample.points()).searcher();
-        KdTree frugal = new KdTreeBuilder().spareMemory(0).build(sample.points());
+    void orderDoesNotDependOnEarlierQueries(Shape shape) {
+        checkOrder(new KdTreeBuilder().build(Sample.float3(shape, 5000).points()));
+        checkOrder(new KdTreeBuilder()
+                .spareMemory(0)
+                .build(Sample.float3(shape, 5000).points()));
+    }
+
+    private static void checkOrder(KdTree tree) {
+        Searcher experienced = tree.searcher();
         SplittableRandom random = new SplittableRandom(4);
         double[] query = new double[3];
         for (int i = 0; i < 400; i++) {
             if (i % 10 == 0) {
-                BruteForce.move(query, frugal.points(), 1, random);
+                BruteForce.move(query, tree.points(), 1, random);
             }
             query[i % 3] += 0.1 * random.nextDouble(-1, 1);
             int k = new int[] {1, 8, 50, 200}[i / 100];
             double radius = i % 7 == 0 ? 0.2 : Double.POSITIVE_INFINITY;
             assertThat(neighbours(experienced.at(query), k, radius))
-                    .isEqualTo(neighbours(frugal.searcher().at(query), k, radius));
+                    .isEqualTo(neighbours(tree.searcher().at(query), k, radius));
         }
     }
 
@@ -90,7 +95,8 @@ class QueryTest {
 
     @Test
     void batchesAnswerAsASearcherDoes() {
-        KdTree tree = new KdTreeBuilder().build(Sample.float3(Shape.UNIFORM, 3000).points());
+        KdTree tree =
+                new KdTreeBuilder().build(Sample.float3(Shape.UNIFORM, 3000).points());
         Points queries = new Sample(CoordinateType.DOUBLE, 3, 0, false, Shape.UNIFORM, 1100, 5).points();
         BatchSearch batch = tree.batch().threads(3).filter(point -> point % 2 == 0);
         Searcher searcher = tree.searcher().filter(point -> point % 2 == 0);
@@ -114,7 +120,9 @@ class QueryTest {
     }
 
     private static int[] neighbours(Searcher searcher, int k, double radius) {
-        return IntStream.range(0, searcher.nearest(k, radius)).map(searcher::index).toArray();
+        return IntStream.range(0, searcher.nearest(k, radius))
+                .map(searcher::index)
+                .toArray();
     }
 
     private static void check(Sample sample, Split split, int positions) {

@@ -5,7 +5,8 @@ import java.nio.ByteOrder;
 import java.util.SplittableRandom;
 
 /** A recipe for test points. The same recipe always makes the same records. */
-record Sample(CoordinateType type, int dimensions, int payloadBytes, boolean direct, Shape shape, int count, long seed) {
+record Sample(
+        CoordinateType type, int dimensions, int payloadBytes, boolean direct, Shape shape, int count, long seed) {
     /** Int coordinates use their whole range, so that differences overflow an int. */
     private static final double INT_SCALE = Integer.MAX_VALUE;
 

@@ -1,0 +1,86 @@
+package dev.fluence.kdtree;
+
+import static dev.fluence.kdtree.PackedIndex.GROUP;
+import static dev.fluence.kdtree.PackedIndex.LOWER;
+import static dev.fluence.kdtree.PackedIndex.POINTS;
+import static dev.fluence.kdtree.PackedIndex.ROW;
+import static dev.fluence.kdtree.PackedIndex.UPPER;
+
+import java.util.Arrays;
+
+/** Fills a {@link PackedIndex} from a built tree, bottom up. Each subtree writes its box into the treelet above it. */
+record Packer(PackedIndex index, Records records) {
+    void packAll(Workers workers) {
+        // The top treelet may lack some subtrees, and an empty box is further than any other.
+        Arrays.fill(index.treelets, LOWER, UPPER, Float.POSITIVE_INFINITY);
+        Arrays.fill(index.treelets, UPPER, PackedIndex.TREELET_FLOATS, Float.NEGATIVE_INFINITY);
+        for (int firstOfLevel = index.firstBucket; firstOfLevel > 0; firstOfLevel /= ROW) {
+            int first = firstOfLevel;
+            workers.forRanges(first, Workers.GRAIN / GROUP, (begin, end) -> {
+                for (int id = first + begin; id < first + end; id++) {
+                    if (id >= index.firstBucket) {
+                        packBucket(id);
+                    } else {
+                        packTreelet(id);
+                        boundTreelet(id);
+                    }
+                }
+            });
+        }
+        packTreelet(0);
+    }
+
+    private void packBucket(int id) {
+        float[] groups = index.groups;
+        int begin = index.bucketBegin(id);
+        int count = index.bucketSize(id);
+        for (int slot = 1; slot <= count; slot++) {
+            int node = PackedIndex.slotNode(id, slot);
+            int at = begin + PackedIndex.slotOffset(slot);
+            groups[at] = (float) records.coordinate(node, 0);
+            groups[at + GROUP] = (float) records.coordinate(node, 1);
+            groups[at + 2 * GROUP] = (float) records.coordinate(node, 2);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            int min = Records.keyOf(Float.POSITIVE_INFINITY);
+            int max = Records.keyOf(Float.NEGATIVE_INFINITY);
+            for (int slot = 1; slot <= count; slot++) {
+                int key = Records.keyOf(groups[begin + axis * GROUP + PackedIndex.slotOffset(slot)]);
+                min = Math.min(min, key);
+                max = Math.max(max, key);
+            }
+            setExtent(id, axis, Records.floatOf(min), Records.floatOf(max));
+        }
+    }
+
+    private void packTreelet(int id) {
+        int points = index.treeletBegin(id) + POINTS;
+        for (int slots = index.treeletContents(id) >> ROW; slots != 0; slots &= slots - 1) {
+            int slot = Integer.numberOfTrailingZeros(slots);
+            for (int axis = 0; axis < 3; axis++) {
+                index.treelets[points + axis * ROW + slot] =
+                        (float) records.coordinate(PackedIndex.slotNode(id, slot), axis);
+            }
+        }
+    }
+
+    private void boundTreelet(int id) {
+        float[] treelets = index.treelets;
+        for (int axis = 0; axis < 3; axis++) {
+            int row = index.treeletBegin(id) + axis * ROW;
+            float min = treelets[row + LOWER];
+            float max = treelets[row + UPPER];
+            for (int at = row + 1; at < row + ROW; at++) {
+                min = Math.min(min, Math.min(treelets[at + LOWER], treelets[at + POINTS]));
+                max = Math.max(max, Math.max(treelets[at + UPPER], treelets[at + POINTS]));
+            }
+            setExtent(id, axis, min, max);
+        }
+    }
+
+    private void setExtent(int id, int axis, float min, float max) {
+        int at = index.boxBegin(id) + axis * ROW;
+        index.treelets[at + LOWER] = min;
+        index.treelets[at + UPPER] = max;
+    }
+}
