@@ -28,7 +28,8 @@ final class Fluence implements Contender {
     @Override
     public double build() {
         Points copy = Points.of(points.clone(), 3, 3);
-        return Contender.seconds(() -> tree = new KdTreeBuilder().threads(threads).build(copy));
+        return Contender.seconds(
+                () -> tree = new KdTreeBuilder().threads(threads).build(copy));
     }
 
     @Override

@@ -74,7 +74,8 @@ final class JvmRival implements Contender {
     }
 
     private static IntFunction<ToDoubleFunction<double[]>> imgLib2(List<double[]> points) {
-        var tree = new net.imglib2.KDTree<>(points, points.stream().map(RealPoint::wrap).toList());
+        var tree = new net.imglib2.KDTree<>(
+                points, points.stream().map(RealPoint::wrap).toList());
         return k -> {
             var search = new KNearestNeighborSearchOnKDTree<>(tree, k);
             return query -> {

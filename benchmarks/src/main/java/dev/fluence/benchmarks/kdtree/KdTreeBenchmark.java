@@ -39,11 +39,12 @@ public final class KdTreeBenchmark {
         headline.print();
     }
 
-    private static void race(int count, List<Contender> rivals, int rounds, String prefix, Ratios ratios) {
+    private static void race(int count, List<Contender> rivals, int rounds, String prefix, Ratios ratios)
+            throws IOException {
         List<Contender> contenders = new ArrayList<>(rivals);
         contenders.add(0, new Fluence(1));
         Race race = new Race(contenders, rounds);
-        for (Cloud cloud : List.of(Cloud.uniform(count), PhotonCloud.trace(count))) {
+        for (Cloud cloud : List.of(Cloud.uniform(count), PhotonCloud.trace("caustics", count))) {
             System.out.println(cloud.name() + ", " + count + " points");
             double[] builds = race.build("build-1", cloud.points());
             ratios.noteLowest(prefix + "build-1", bestRival(builds) / builds[0]);

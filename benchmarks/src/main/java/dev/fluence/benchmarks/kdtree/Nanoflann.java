@@ -14,7 +14,9 @@ final class Nanoflann implements Contender, AutoCloseable {
     private final Process process;
 
     Nanoflann(String program) throws IOException {
-        process = new ProcessBuilder(program).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        process = new ProcessBuilder(program)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
     }
 
     @Override
@@ -42,7 +44,8 @@ final class Nanoflann implements Contender, AutoCloseable {
     }
 
     private void send(float[] body, int... header) {
-        ByteBuffer bytes = ByteBuffer.allocate(4 * (header.length + body.length)).order(ByteOrder.nativeOrder());
+        ByteBuffer bytes =
+                ByteBuffer.allocate(4 * (header.length + body.length)).order(ByteOrder.nativeOrder());
         bytes.asIntBuffer().put(header);
         bytes.asFloatBuffer().put(header.length, body);
         try {

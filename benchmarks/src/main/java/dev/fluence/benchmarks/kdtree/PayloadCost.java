@@ -21,7 +21,11 @@ final class PayloadCost {
                 loaded = Math.min(loaded, rebuildSeconds(count, PHOTON_FLOATS));
             }
             System.out.printf(
-                    Locale.ROOT, "  %7d points: %.1f ms, or %.1f ms with 36 bytes each%n", count, 1e3 * bare, 1e3 * loaded);
+                    Locale.ROOT,
+                    "  %7d points: %.1f ms, or %.1f ms with 36 bytes each%n",
+                    count,
+                    1e3 * bare,
+                    1e3 * loaded);
             ratios.noteHighest("payload-build-over-bare", loaded / bare);
         }
     }

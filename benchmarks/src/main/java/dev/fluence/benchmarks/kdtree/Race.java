@@ -26,8 +26,9 @@ record Race(List<Contender> contenders, int rounds) {
         for (int i = 1; i < contenders.size(); i++) {
             for (int query = 0; query < count; query++) {
                 if (!(Math.abs(sums[i][query] - sums[0][query]) <= TOLERANCE * sums[0][query])) {
-                    throw new IllegalStateException(label + ": for query " + query + ", " + contenders.get(0).name()
-                            + " finds " + sums[0][query] + " and " + contenders.get(i).name() + " " + sums[i][query]);
+                    throw new IllegalStateException(label + ": for query " + query + ", "
+                            + contenders.get(0).name() + " finds " + sums[0][query] + " and "
+                            + contenders.get(i).name() + " " + sums[i][query]);
                 }
             }
         }
@@ -47,7 +48,8 @@ record Race(List<Contender> contenders, int rounds) {
     private void print(String label, double[] seconds, double scale, String unit) {
         StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "  %-22s", label));
         for (int i = 0; i < seconds.length; i++) {
-            line.append(String.format(Locale.ROOT, "  %s %8.2f %s", contenders.get(i).name(), seconds[i] * scale, unit));
+            line.append(String.format(
+                    Locale.ROOT, "  %s %8.2f %s", contenders.get(i).name(), seconds[i] * scale, unit));
         }
         System.out.println(line);
     }
