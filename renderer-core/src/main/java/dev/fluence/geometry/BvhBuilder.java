@@ -1,10 +1,10 @@
 package dev.fluence.geometry;
 
 import dev.fluence.math.Box;
+import dev.fluence.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Executor;
 
 /** Builds the shape of a wide hierarchy from the top down. The result does not depend on the threads. */
 final class BvhBuilder {
@@ -21,16 +21,19 @@ final class BvhBuilder {
 
     private final Primitives primitives;
     private final SahSplitter splitter;
+    private final Executor pool;
 
-    private BvhBuilder(Primitives primitives) {
+    private BvhBuilder(Primitives primitives, Executor pool) {
+        this.pool = pool;
         this.primitives = primitives;
         this.splitter = new SahSplitter(primitives);
     }
 
     /** Reorders the primitives, and returns the root. */
-    static Group build(Primitives primitives, ForkJoinPool pool) {
-        BvhBuilder builder = new BvhBuilder(primitives);
-        return pool.invoke(ForkJoinTask.adapt(() -> builder.divide(builder.group(0, primitives.count()), 0)));
+    static Group build(Primitives primitives, Executor pool) {
+        BvhBuilder builder = new BvhBuilder(primitives, pool);
+        return builder.divideAll(List.of(builder.group(0, primitives.count())), 0)
+                .get(0);
     }
 
     private Group divide(Group group, int depth) {
@@ -48,12 +51,14 @@ final class BvhBuilder {
             children.replaceAll(child -> divide(child, depth + 1));
             return new Group(group.begin, group.end, group.box, children);
         }
-        List<ForkJoinTask<Group>> tasks = children.stream()
-                .map(child -> ForkJoinTask.adapt(() -> new BvhBuilder(primitives).divide(child, depth + 1)))
-                .toList();
-        List<Group> divided =
-                ForkJoinTask.invokeAll(tasks).stream().map(ForkJoinTask::join).toList();
-        return new Group(group.begin, group.end, group.box, divided);
+        return new Group(group.begin, group.end, group.box, divideAll(children, depth + 1));
+    }
+
+    private List<Group> divideAll(List<Group> groups, int depth) {
+        Group[] divided = new Group[groups.size()];
+        Workers.fork(
+                pool, divided.length, i -> divided[i] = new BvhBuilder(primitives, pool).divide(groups.get(i), depth));
+        return List.of(divided);
     }
 
     private int largestDivisible(List<Group> groups, int depth) {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Executor;
 
 /** A scene's shapes, ready for rays: one hierarchy for each prototype, and one over everything. */
 public final class Geometry {
@@ -21,7 +21,7 @@ public final class Geometry {
     private final Placement[] placements;
     private final Bvh top;
 
-    public Geometry(Scene scene, ForkJoinPool pool) {
+    public Geometry(Scene scene, Executor pool) {
         surfaceList.addAll(scene.surfaces());
         IdentityHashMap<Prototype, Bvh> built = new IdentityHashMap<>();
         placements = scene.instances().stream()
@@ -55,13 +55,13 @@ public final class Geometry {
         return top;
     }
 
-    private Bvh build(Prototype prototype, ForkJoinPool pool) {
+    private Bvh build(Prototype prototype, Executor pool) {
         int first = surfaceList.size();
         surfaceList.addAll(prototype.surfaces());
         return build(first, surfaceList.size(), new Placement[0], pool);
     }
 
-    private Bvh build(int firstSurface, int endSurface, Placement[] instances, ForkJoinPool pool) {
+    private Bvh build(int firstSurface, int endSurface, Placement[] instances, Executor pool) {
         long count = surfaceList.subList(firstSurface, endSurface).stream()
                 .mapToLong(surface -> surface.shape() instanceof Mesh mesh ? mesh.triangleCount() : 1)
                 .sum();

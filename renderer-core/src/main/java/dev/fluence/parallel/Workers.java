@@ -3,12 +3,15 @@ package dev.fluence.parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A team of threads that shares out numbered items of work. */
@@ -19,19 +22,43 @@ public final class Workers implements AutoCloseable {
         void run(int worker, int item);
     }
 
-    private final ForkJoinPool pool;
+    private final Executor pool;
+    private final int count;
+    private final Runnable shutdown;
     private volatile BooleanSupplier cancelled = () -> false;
 
     public Workers(int threads) {
-        pool = new ForkJoinPool(threads);
+        ForkJoinPool own = new ForkJoinPool(threads);
+        pool = own;
+        count = threads;
+        shutdown = own::shutdownNow;
+    }
+
+    /** Borrows threads: the caller's, and up to {@code threads - 1} of an executor, which may be busy or its own. */
+    public Workers(Executor executor, int threads) {
+        pool = executor;
+        count = threads;
+        shutdown = () -> {};
+    }
+
+    /** Runs the few branches of a recursion side by side. In a fork-join pool, a thread that waits helps the others. */
+    public static void fork(Executor executor, int branches, IntConsumer branch) {
+        if (executor instanceof ForkJoinPool pool) {
+            List<ForkJoinTask<?>> tasks = IntStream.range(0, branches)
+                    .<ForkJoinTask<?>>mapToObj(i -> ForkJoinTask.adapt(() -> branch.accept(i)))
+                    .toList();
+            pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(tasks)));
+        } else {
+            new Workers(executor, branches).forEach(branches, (worker, i) -> branch.accept(i));
+        }
     }
 
     public int count() {
-        return pool.getParallelism();
+        return count;
     }
 
     /** Returns the threads themselves, for work that divides recursively. */
-    public ForkJoinPool pool() {
+    public Executor pool() {
         return pool;
     }
 
@@ -56,13 +83,13 @@ public final class Workers implements AutoCloseable {
     public void forEach(int items, Task task) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
-        List<ForkJoinTask<?>> others = new ArrayList<>();
+        List<Helper> others = new ArrayList<>();
         for (int i = 1; i < Math.min(count(), items); i++) {
             int worker = i;
-            others.add(pool.submit(() -> work(worker, items, task, next, failure)));
+            others.add(Helper.offer(pool, () -> work(worker, items, task, next, failure)));
         }
         work(0, items, task, next, failure);
-        others.forEach(ForkJoinTask::join);
+        others.forEach(Helper::dismiss);
         if (failure.get() instanceof RuntimeException exception) {
             throw exception;
         }
@@ -85,6 +112,6 @@ public final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
-        pool.shutdownNow();
+        shutdown.run();
     }
 }
