@@ -1,6 +1,7 @@
 package dev.fluence.geometry;
 
 import dev.fluence.math.Box;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A bounding volume hierarchy with eight children to a node and up to eight triangles to a leaf, stored so that one
@@ -25,6 +26,29 @@ public record Bvh(float[] nodes, float[] packets, int root, Box bounds) {
     public static final int PACKET = 1;
     public static final int SPHERE = 2;
     public static final int INSTANCE = 3;
+
+    /** Returns this hierarchy for the same shapes, whose surfaces have all moved by {@code shift} in the list. */
+    Bvh renumbered(int shift) {
+        if (shift == 0) {
+            return this;
+        }
+        IntUnaryOperator relink = link -> kind(link) == SPHERE ? link(SPHERE, index(link) + shift) : link;
+        return new Bvh(
+                changeRow(nodes, NODE_SIZE, LINKS, relink),
+                changeRow(packets, PACKET_SIZE, SURFACES, surface -> surface + shift),
+                relink.applyAsInt(root),
+                bounds);
+    }
+
+    private static float[] changeRow(float[] records, int size, int row, IntUnaryOperator change) {
+        float[] changed = records.clone();
+        for (int start = row; start < changed.length; start += size) {
+            for (int at = start; at < start + WIDTH; at++) {
+                changed[at] = Float.intBitsToFloat(change.applyAsInt(Float.floatToRawIntBits(changed[at])));
+            }
+        }
+        return changed;
+    }
 
     static int link(int kind, int index) {
         return index << 2 | kind;

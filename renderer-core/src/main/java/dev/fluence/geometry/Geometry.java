@@ -10,9 +10,12 @@ import dev.fluence.scene.Sphere;
 import dev.fluence.scene.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /** A scene's shapes, ready for rays: one hierarchy for each prototype, and one over everything. */
 public final class Geometry {
@@ -20,13 +23,23 @@ public final class Geometry {
     private final Surface[] surfaces;
     private final Placement[] placements;
     private final Bvh top;
+    private final Map<List<Shape>, Built> byShapes = new HashMap<>();
+
+    /** A prototype's hierarchy, and the index that it gives to the prototype's first surface. */
+    private record Built(Bvh bvh, int firstSurface) {}
 
     public Geometry(Scene scene, Executor pool) {
+        this(scene, pool, null);
+    }
+
+    /** Takes over from {@code earlier}, which stays usable, the hierarchy of each prototype that has the same shapes. */
+    public Geometry(Scene scene, Executor pool, @Nullable Geometry earlier) {
+        Map<List<Shape>, Built> known = earlier == null ? Map.of() : earlier.byShapes;
         surfaceList.addAll(scene.surfaces());
         IdentityHashMap<Prototype, Bvh> built = new IdentityHashMap<>();
         placements = scene.instances().stream()
                 .map(instance -> Placement.of(
-                        built.computeIfAbsent(instance.prototype(), prototype -> build(prototype, pool)),
+                        built.computeIfAbsent(instance.prototype(), prototype -> build(prototype, known, pool)),
                         instance.toWorld()))
                 .filter(placement -> !placement.bvh().bounds().isEmpty())
                 .toArray(Placement[]::new);
@@ -55,10 +68,16 @@ public final class Geometry {
         return top;
     }
 
-    private Bvh build(Prototype prototype, Executor pool) {
+    private Bvh build(Prototype prototype, Map<List<Shape>, Built> known, Executor pool) {
         int first = surfaceList.size();
         surfaceList.addAll(prototype.surfaces());
-        return build(first, surfaceList.size(), new Placement[0], pool);
+        List<Shape> shapes = prototype.surfaces().stream().map(Surface::shape).toList();
+        Built old = known.get(shapes);
+        Bvh bvh = old == null
+                ? build(first, surfaceList.size(), new Placement[0], pool)
+                : old.bvh.renumbered(first - old.firstSurface);
+        byShapes.put(shapes, new Built(bvh, first));
+        return bvh;
     }
 
     private Bvh build(int firstSurface, int endSurface, Placement[] instances, Executor pool) {

@@ -17,7 +17,12 @@ public final class World {
     private final Lights lights;
 
     public World(Scene scene, Workers workers) {
-        geometry = new Geometry(scene, workers.pool());
+        this(scene, new Geometry(scene, workers.pool()), workers);
+    }
+
+    /** Takes the scene's geometry ready made. */
+    public World(Scene scene, Geometry geometry, Workers workers) {
+        this.geometry = geometry;
         IdentityHashMap<Material, Finish> known = new IdentityHashMap<>();
         finishes = geometry.surfaces().stream()
                 .map(surface -> known.computeIfAbsent(surface.material(), Finish::of))
