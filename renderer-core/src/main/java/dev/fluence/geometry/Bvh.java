@@ -21,7 +21,7 @@ public record Bvh(float[] nodes, float[] packets, int root, Box bounds) {
     /** No path from the root passes more nodes. */
     public static final int MAX_DEPTH = 24;
 
-    // The kinds of link. A sphere's index is its surface's.
+    // The kinds of link. A sphere's index is its surface's, and a custom shape is linked as a sphere.
     public static final int NODE = 0;
     public static final int PACKET = 1;
     public static final int SPHERE = 2;

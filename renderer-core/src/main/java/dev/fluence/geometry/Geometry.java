@@ -2,6 +2,7 @@ package dev.fluence.geometry;
 
 import dev.fluence.math.Box;
 import dev.fluence.math.Floats;
+import dev.fluence.scene.CustomShape;
 import dev.fluence.scene.Mesh;
 import dev.fluence.scene.Prototype;
 import dev.fluence.scene.Scene;
@@ -92,6 +93,8 @@ public final class Geometry {
             } else if (shape instanceof Sphere sphere) {
                 Box box = new Box().include(sphere.center()).pad(sphere.radius());
                 primitives.add(box.pad(2 * Floats.ROUNDOFF * box.magnitude()), Bvh.link(Bvh.SPHERE, surface), 0);
+            } else if (shape instanceof CustomShape custom) {
+                primitives.add(CustomShapes.bounds(custom), Bvh.link(Bvh.SPHERE, surface), 0);
             }
         }
         for (int i = 0; i < instances.length; i++) {

@@ -1,6 +1,7 @@
 package dev.fluence.geometry;
 
 import dev.fluence.math.Floats;
+import dev.fluence.scene.CustomShape;
 import dev.fluence.scene.Sphere;
 import org.joml.Vector3f;
 
@@ -20,6 +21,7 @@ public final class RayCaster {
     private final Ray objectRay = new Ray();
     private final Hit candidate = new Hit();
     private final Hit found = new Hit();
+    private final CustomShapes customShapes = new CustomShapes();
     // Each entry is a distance's bits above a link, so that entries sort by distance.
     private final long[] stack = new long[2 * Bvh.MAX_DEPTH * Bvh.WIDTH];
     private Ray worldRay = objectRay;
@@ -133,7 +135,9 @@ public final class RayCaster {
 
     // Measured from the ray's point nearest the centre, which keeps its digits at any distance (Haines et al. 2019).
     private boolean hitSphere(int surface, Ray ray, PreparedRay prepared) {
-        Sphere sphere = (Sphere) geometry.surface(surface).shape();
+        if (!(geometry.surface(surface).shape() instanceof Sphere sphere)) {
+            return hitCustom(surface, ray, prepared);
+        }
         Vector3f fromCenter = ray.origin.sub(sphere.center(), candidate.coordinates);
         float perLengthSquared = 1 / ray.direction.lengthSquared();
         float middle = -fromCenter.dot(ray.direction) * perLengthSquared;
@@ -151,6 +155,18 @@ public final class RayCaster {
         }
         fromCenter.fma(2 * halfChord, ray.direction);
         return accept(middle + halfChord, prepared);
+    }
+
+    private boolean hitCustom(int surface, Ray ray, PreparedRay prepared) {
+        CustomShape shape = (CustomShape) geometry.surface(surface).shape();
+        candidate.surface = surface;
+        candidate.distance = 0;
+        while (customShapes.intersect(shape, ray, candidate.distance, prepared.reach, candidate)) {
+            if (accept(candidate.distance, prepared)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean hitInstance(int instance, Ray ray, int top, boolean anyWillDo) {

@@ -2,6 +2,7 @@ package dev.fluence.geometry;
 
 import dev.fluence.math.Floats;
 import dev.fluence.sampling.Panoramas;
+import dev.fluence.scene.CustomShape;
 import dev.fluence.scene.Mesh;
 import dev.fluence.scene.Panorama;
 import dev.fluence.scene.Shape;
@@ -38,6 +39,7 @@ public final class SurfacePoint {
 
     private final Geometry geometry;
     private final Triangle triangle = new Triangle();
+    private final CustomShapes customShapes = new CustomShapes();
     private final Vector3f magnitude = new Vector3f();
     private final Vector3f scratch = new Vector3f();
 
@@ -56,6 +58,8 @@ public final class SurfacePoint {
             locateOn(mesh);
         } else if (shape instanceof Sphere sphere) {
             locateOn(sphere);
+        } else if (shape instanceof CustomShape custom) {
+            clearance = customShapes.locate(custom, this) + positionError();
         }
         if (hit.instance >= 0) {
             moveToWorld(geometry.placement(hit.instance));
@@ -82,6 +86,8 @@ public final class SurfacePoint {
             parameterize(mesh);
         } else if (shape instanceof Sphere sphere) {
             parameterize(sphere);
+        } else if (shape instanceof CustomShape custom) {
+            customShapes.parameterize(custom, this);
         }
         if (hit.instance >= 0) {
             Matrix3fc toWorld = geometry.placement(hit.instance).toWorld();

@@ -24,6 +24,9 @@ final class Emitters {
         if (light instanceof Light.Spot spot) {
             return PointEmitter.of(spot);
         }
+        if (light instanceof Light.Custom custom) {
+            return new CustomEmitter(custom);
+        }
         if (light instanceof Light.Distant distant) {
             return new SunEmitter(distant);
         }

@@ -1,7 +1,7 @@
 package dev.fluence.light;
 
 /** An emitter at a place in the scene. A ray from it is picked in two steps: the origin, then the direction. */
-public sealed interface LocalEmitter extends Emitter permits PointEmitter, AreaEmitter {
+public sealed interface LocalEmitter extends Emitter permits PointEmitter, AreaEmitter, CustomEmitter {
     /** Returns about how much flux it gives, averaged over the channels. */
     float power();
 

@@ -1,5 +1,6 @@
 package dev.fluence.scene;
 
+import java.util.Objects;
 import org.joml.Matrix3f;
 import org.joml.Matrix3fc;
 import org.joml.Matrix4f;
@@ -26,6 +27,22 @@ public sealed interface Light {
                     0 <= innerAngle && innerAngle <= outerAngle && 0 < outerAngle && outerAngle <= (float) Math.PI,
                     "a spot needs 0 <= innerAngle <= outerAngle <= pi, and outerAngle above 0");
         }
+    }
+
+    /** A point whose {@code intensity} is scaled, direction by direction, by a host's function. For the CPU only. */
+    record Custom(Vector3fc position, Color intensity, Profile profile) implements Light {
+        public Custom {
+            position = Checks.point(position, "position");
+            Checks.notNegative(intensity, "intensity");
+            Objects.requireNonNull(profile, "profile");
+        }
+    }
+
+    /** How a lamp spreads its light: a photometric web, a slide or a shade. Many threads call it at once. */
+    @FunctionalInterface
+    interface Profile {
+        /** Returns a factor of zero or more for the light that leaves in a unit direction, which is in the world. */
+        float toward(Vector3fc direction);
     }
 
     /** Parallel light, as from the sun. {@code irradiance} falls on a surface that faces it. */

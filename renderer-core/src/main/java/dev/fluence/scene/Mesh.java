@@ -1,5 +1,7 @@
 package dev.fluence.scene;
 
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
@@ -42,6 +44,15 @@ public final class Mesh implements Shape {
             }
         }
         return new Mesh(positions, indices, ABSENT, ABSENT, ABSENT);
+    }
+
+    /** Copies a mesh from what remains in two buffers, whose positions stay as they are. */
+    public static Mesh of(FloatBuffer positions, IntBuffer indices) {
+        float[] positionArray = new float[positions.remaining()];
+        int[] indexArray = new int[indices.remaining()];
+        positions.get(positions.position(), positionArray);
+        indices.get(indices.position(), indexArray);
+        return of(positionArray, indexArray);
     }
 
     /** Returns this mesh with shading normals, of any length. Where they vanish, shading is flat. */

@@ -1,4 +1,4 @@
 package dev.fluence.scene;
 
 /** Geometry with a front and a back. Light leaves an emitter's front, and glass lies behind it. */
-public sealed interface Shape permits Mesh, Sphere {}
+public sealed interface Shape permits Mesh, Sphere, CustomShape {}

@@ -33,7 +33,7 @@ public record Finish(Material material, Material.Term[] terms, boolean parameter
         if (lobe instanceof Lobe.Glass glass) {
             return varies(glass.roughness()) || varies(glass.tint());
         }
-        return lobe instanceof Lobe.ThinGlass pane && varies(pane.tint());
+        return lobe instanceof Lobe.Custom || (lobe instanceof Lobe.ThinGlass pane && varies(pane.tint()));
     }
 
     private static boolean varies(Roughness roughness) {

@@ -15,6 +15,7 @@ public final class Shader {
     private final ReflectionBxdf[] reflection = pool(ReflectionBxdf::new).toArray(ReflectionBxdf[]::new);
     private final GlassBxdf[] glass = pool(GlassBxdf::new).toArray(GlassBxdf[]::new);
     private final ThinGlassBxdf[] thinGlass = pool(ThinGlassBxdf::new).toArray(ThinGlassBxdf[]::new);
+    private final CustomBxdf[] custom = pool(CustomBxdf::new).toArray(CustomBxdf[]::new);
 
     /** Fills {@code dest}, which holds until the next call. {@code back} points to the path's previous vertex. */
     public void shade(Finish finish, SurfacePoint point, Vector3f back, Bsdf dest) {
@@ -42,6 +43,9 @@ public final class Shader {
         }
         if (lobe instanceof Lobe.ThinGlass pane) {
             return weigh(thinGlass[slot], term, point).set(pane, point, textures);
+        }
+        if (lobe instanceof Lobe.Custom hosts) {
+            return weigh(custom[slot], term, point).set(hosts);
         }
         return weigh(reflection[slot], term, point).set(lobe, point, textures);
     }
