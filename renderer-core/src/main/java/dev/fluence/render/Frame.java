@@ -13,8 +13,12 @@ public final class Frame {
     Frame(int width, int height, boolean layered) {
         this.width = width;
         this.height = height;
-        List<Layer> layers = layered ? List.of(Layer.DIRECT, Layer.INDIRECT, Layer.CAUSTIC) : List.of(Layer.IMAGE);
-        layers.forEach(layer -> planes.put(layer, new float[3 * width * height]));
+        kinds(layered).forEach(kind -> planes.put(kind, new float[3 * width * height]));
+    }
+
+    /** Returns the layers that light is kept in. */
+    static List<Layer> kinds(boolean layered) {
+        return layered ? List.of(Layer.DIRECT, Layer.INDIRECT, Layer.CAUSTIC) : List.of(Layer.IMAGE);
     }
 
     /** Returns the width of the view's crop. */

@@ -14,15 +14,27 @@ public final class RenderContext {
     private final Workers workers;
     private final World world;
     private final Sensor sensor;
-    private final Statistics statistics = new Statistics();
+    private final Statistics statistics;
 
     RenderContext(Scene scene, View view, RenderSettings settings, Workers workers) {
         this.scene = scene;
         this.view = view;
         this.settings = settings;
         this.workers = workers;
+        this.statistics = new Statistics();
         this.world = statistics.measure("prepare scene", () -> new World(scene, workers));
         this.sensor = Sensor.of(view);
+    }
+
+    /** Shares all that another context has prepared. */
+    RenderContext(RenderContext other, RenderSettings settings) {
+        this.scene = other.scene;
+        this.view = other.view;
+        this.settings = settings;
+        this.workers = other.workers;
+        this.statistics = other.statistics;
+        this.world = other.world;
+        this.sensor = other.sensor;
     }
 
     public Scene scene() {
