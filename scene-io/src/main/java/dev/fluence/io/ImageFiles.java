@@ -3,6 +3,7 @@ package dev.fluence.io;
 import dev.fluence.io.image.ImageDecoder;
 import dev.fluence.io.image.Pfm;
 import dev.fluence.io.output.Exposure;
+import dev.fluence.io.output.ExrInput;
 import dev.fluence.io.output.ExrOutput;
 import dev.fluence.io.output.OutputType;
 import dev.fluence.io.output.Png;
@@ -10,6 +11,7 @@ import dev.fluence.io.output.Replacement;
 import dev.fluence.io.source.Sources;
 import dev.fluence.render.Film;
 import dev.fluence.render.Layer;
+import dev.fluence.render.Passes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -37,7 +39,13 @@ public final class ImageFiles {
 
     /** Writes a picture, as a film with no layers would be. */
     public static void write(Picture picture, Path file, OutputOptions options) throws FileException {
-        write(picture.width(), picture.height(), List.of(Layer.IMAGE), layer -> picture.rgb().clone(), file, options);
+        write(
+                picture.width(),
+                picture.height(),
+                List.of(Layer.IMAGE),
+                layer -> picture.rgb().clone(),
+                file,
+                options);
     }
 
     /** Reads an EXR, PFM or HDR image, or an sRGB one in PNG, JPEG or TGA. NaN and infinity stay as they are. */
@@ -46,6 +54,27 @@ public final class ImageFiles {
             new Sources().record(file);
             ImageDecoder.Rgb image = ImageDecoder.readRgb(file);
             return new Picture(image.width(), image.height(), image.values());
+        });
+    }
+
+    /**
+     * Reads a film back from an EXR, with its layers, as it was before it was exposed.
+     *
+     * @param passes those that the film held
+     * @param options those that it was written with
+     */
+    public static Film readFilm(Path file, Passes passes, OutputOptions options) throws FileException {
+        return FileException.guard(file, () -> {
+            new Sources().record(file);
+            return ExrInput.read(file, passes, new Exposure(options.colorTransform, options.exposure));
+        });
+    }
+
+    /** Deletes the partial copies of this file that killed writers left beside it. Nothing may be writing it now. */
+    public static void removeLeftovers(Path file) throws FileException {
+        FileException.guard(file, () -> {
+            Replacement.removeLeftovers(file);
+            return file;
         });
     }
 

@@ -50,7 +50,7 @@ public record ExrOutput(boolean half, @Nullable View view, Map<String, Object> a
     }
 
     /** Depth is the main layer's Z, as the OpenEXR specification has it. */
-    private static List<String> channelNames(Layer layer) {
+    static List<String> channelNames(Layer layer) {
         String prefix = layer.name().toLowerCase(Locale.ROOT) + ".";
         return switch (layer) {
             case IMAGE -> List.of("R", "G", "B");

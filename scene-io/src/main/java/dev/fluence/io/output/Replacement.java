@@ -6,7 +6,9 @@ import dev.fluence.io.source.Place;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -44,8 +46,8 @@ public final class Replacement {
                         new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW))) {
                     content.writeTo(out);
                 }
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+                if (Files.exists(target)) {
+                    prepareToReplace(target, partial);
                 }
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
@@ -53,6 +55,31 @@ public final class Replacement {
             }
         } catch (IOException e) {
             throw unwritable(file, e);
+        }
+    }
+
+    /** Deletes the partial files of writers that were killed. */
+    public static void removeLeftovers(Path file) {
+        try {
+            Path target = targetOf(file);
+            try (DirectoryStream<Path> partials =
+                    Files.newDirectoryStream(FileNames.folderOf(target), prefixFor(target) + "*.part")) {
+                for (Path partial : partials) {
+                    Files.deleteIfExists(partial);
+                }
+            }
+        } catch (IOException e) {
+            throw unwritable(file, e);
+        }
+    }
+
+    private static void prepareToReplace(Path target, Path partial) throws IOException {
+        // Were the new name to reach the disk before the bytes, a power cut would lose the old file and the new.
+        try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+            channel.force(false);
+        }
+        if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
         }
     }
 
@@ -79,7 +106,14 @@ public final class Replacement {
     }
 
     private static Path beside(Path target) {
-        return target.resolveSibling(".fluence-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        long unique = ThreadLocalRandom.current().nextLong();
+        return target.resolveSibling(prefixFor(target) + Long.toHexString(unique) + ".part");
+    }
+
+    /** Holds a hash of the name, since the name itself may be as long as one can be. */
+    private static String prefixFor(Path target) {
+        return ".fluence-"
+                + Integer.toHexString(String.valueOf(target.getFileName()).hashCode()) + "-";
     }
 
     private static BadInput unwritable(Path file, IOException cause) {
