@@ -1,5 +1,6 @@
 package dev.fluence.cli;
 
+import dev.fluence.cli.checkpoint.MergeCommand;
 import dev.fluence.cli.console.Errors;
 import dev.fluence.cli.console.Host;
 import dev.fluence.cli.console.Version;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
 public final class Main {
     private static final List<Entry<String, Function<Host, Object>>> COMMANDS = List.of(
             Map.entry("render", RenderCommand::new),
+            Map.entry("merge", MergeCommand::new),
             Map.entry("compare", CompareCommand::new),
             Map.entry("devices", DevicesCommand::new),
             Map.entry("doctor", DoctorCommand::new));

@@ -58,6 +58,15 @@ class BadInputTest {
                     --look-at 1,2          | three numbers
                     --exposure 1000        | stops
                     --device gpu           | auto, cpu, cuda
+                    --device cpu,auto      | auto alone
+                    --device cuda,cuda:0   | each device once
+                    --device cpu,          | auto, cpu, cuda
+                    --noise 1%             | 0.01 for 1%
+                    --noise 5              | below 1
+                    --pass-range 7         | such as 0:100
+                    --pass-range 7:7       | such as 7:8
+                    --pass-range=-1:4      | from 0
+                    --checkpoint 0         | seconds above 0
                     --integrator magic     | probe
                     other.pbrt             | other.pbrt
                     """)

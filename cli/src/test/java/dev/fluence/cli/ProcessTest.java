@@ -62,6 +62,21 @@ class ProcessTest {
     }
 
     @Test
+    void aDiskWithNoRoomGetsOneMessageAndKeepsTheLastGoodFile() throws Exception {
+        start("-XX:-UsePerfData", "--passes", "3");
+        finish().assertDone();
+        byte[] good = Files.readAllBytes(folder.resolve("scene.exr"));
+
+        // A limit on the size of files fails a write as a full disk does, and needs no root.
+        command.clear();
+        command.addAll(List.of("sh", "-c", "ulimit -f 1 && exec \"$@\"", "sh"));
+        start("-XX:-UsePerfData", "--passes", "1000", "--resume", "--checkpoint", "1e-9");
+        finish().assertRefused(1, "cannot be written", "room", "scene.exr holds 3 passes", "--resume");
+        assertThat(folder.resolve("scene.exr")).hasBinaryContent(good);
+        assertThat(folder).isDirectoryNotContaining("glob:**.part");
+    }
+
+    @Test
     void aSecondInterruptQuitsAndSoDoesOneWithNothingToSave() {
         AtomicInteger quits = new AtomicInteger();
         AtomicInteger stops = new AtomicInteger();
@@ -78,14 +93,10 @@ class ProcessTest {
 
     private void start(String javaOption, String... options) throws IOException {
         TestScenes.ballUnderSky(folder);
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", javaOption, "-cp", System.getProperty("java.class.path")));
-        command.addAll(List.of(Main.class.getName(), "render", "scene.pbrt", "--integrator", "probe", "--quiet"));
+        command.addAll(Run.javaCommand(javaOption));
+        command.addAll(List.of("render", "scene.pbrt", "--integrator", "probe", "--quiet"));
         command.addAll(List.of(options));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectError(folder.resolve("stderr").toFile());
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        ProcessBuilder builder = Run.process(command, folder);
         process = builder.start();
     }
 

@@ -19,6 +19,16 @@ final class TestScenes {
         return write(folder, "", SKY + "\n" + BALL);
     }
 
+    /** Has noise in every layer: a glass ball and a grey one on a floor, under a lamp. */
+    static Path ballsUnderLamp(Path folder) throws IOException {
+        return write(folder, "", """
+                AttributeBegin Translate 0 3 0 AreaLightSource "diffuse" "rgb L" [9 8 6] Shape "sphere" AttributeEnd
+                AttributeBegin Translate 1 -0.5 0 Material "dielectric" Shape "sphere" "float radius" 0.8 AttributeEnd
+                AttributeBegin Translate -1 -0.5 0 Shape "sphere" AttributeEnd
+                Translate 0 -101.5 0 Shape "sphere" "float radius" 100
+                """);
+    }
+
     /** Writes a scene of 9x9 pixels and 10 samples, seen from 5 units down the z axis. The world starts on line 7. */
     static Path write(Path folder, String header, String world) throws IOException {
         return Files.writeString(folder.resolve("scene.pbrt"), """

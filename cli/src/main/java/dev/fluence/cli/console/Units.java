@@ -51,6 +51,11 @@ public final class Units {
         return bytes < 1 << 30 ? (bytes >> 20) + " MiB" : String.format(Locale.ROOT, "%.1f GiB", bytes / 0x1p30);
     }
 
+    /** Gives a fraction as "1.25%". */
+    public static String percent(double fraction) {
+        return String.format(Locale.ROOT, fraction < 0.001 ? "%.3f%%" : "%.2f%%", 100 * fraction);
+    }
+
     public static String passes(long passes) {
         return passes + (passes == 1 ? " pass" : " passes");
     }

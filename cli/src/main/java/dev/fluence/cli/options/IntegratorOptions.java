@@ -5,6 +5,8 @@ import dev.fluence.io.LoadedScene;
 import dev.fluence.render.Integrator;
 import dev.fluence.render.RenderSettings;
 import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -28,9 +30,10 @@ public final class IntegratorOptions {
     @Option(
             names = "--device",
             order = 31,
-            paramLabel = "NAME",
-            converter = Values.DeviceName.class,
-            description = "auto (the default), cpu, cuda[:N] or opencl[:N]. See fluence devices.")
+            paramLabel = "NAMES",
+            converter = Values.DeviceNames.class,
+            description = "auto (the default), cpu, cuda[:N] or opencl[:N], or several that share the passes:"
+                    + " cuda:0,cuda:1,cpu. See fluence devices.")
     String device = "auto";
 
     @Option(
@@ -89,15 +92,21 @@ public final class IntegratorOptions {
                 .withSeed(seed)
                 .withThreads(threads);
         settings = pass(settings, integrator, "photons", "--photons", photons);
-        settings = pass(settings, integrator, "neighbours", "-k", neighbours);
+        return pass(settings, integrator, "neighbours", "-k", neighbours);
+    }
+
+    /** Returns the settings once for each device. */
+    public List<RenderSettings> onEachDevice(RenderSettings settings, Integrator integrator) {
         if (integrator.options().contains("device")) {
-            return settings.withOption("device", device);
+            return Stream.of(device.split(","))
+                    .map(name -> settings.withOption("device", name))
+                    .toList();
         }
         if (!device.equals("auto") && !device.equals("cpu")) {
             throw new Failure("the " + integrator.name() + " integrator runs only on the CPU; leave out --device "
                     + device + ", or choose another --integrator");
         }
-        return settings;
+        return List.of(settings);
     }
 
     private static RenderSettings pass(

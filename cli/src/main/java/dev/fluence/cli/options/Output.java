@@ -1,17 +1,13 @@
 package dev.fluence.cli.options;
 
 import dev.fluence.cli.console.Failure;
-import dev.fluence.cli.console.Version;
 import dev.fluence.io.ImageFiles;
 import dev.fluence.io.LoadedScene;
-import dev.fluence.io.OutputOptions;
-import dev.fluence.render.Film;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,7 +27,7 @@ public final class Output {
             paramLabel = "STOPS",
             converter = Values.Stops.class,
             description = "Brighten the image: each stop doubles it.")
-    float exposure;
+    public float exposure;
 
     @Option(
             names = "--layers",
@@ -40,12 +36,12 @@ public final class Output {
     public boolean layers;
 
     @Option(names = "--half", order = 4, description = "Store the EXR in 16-bit floats.")
-    boolean half;
+    public boolean half;
 
     /** Checks what can be checked before a scene is loaded, which may take long. */
     public void checkEarly() throws IOException {
         if (named != null) {
-            check(named);
+            check(named, layers, half);
         }
     }
 
@@ -55,24 +51,10 @@ public final class Output {
         if (file == null) {
             String stem = String.valueOf(sceneFile.getFileName()).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
             file = scene.filmFile().orElse(Path.of(stem + ".exr"));
-            check(file);
+            check(file, layers, half);
         }
         refuseToReplace(scene.files(), file);
         return file;
-    }
-
-    public void write(Path file, Film film, LoadedScene scene, Map<String, String> header) throws IOException {
-        OutputOptions options = OutputOptions.DEFAULT
-                .withView(scene.view())
-                .withColorTransform(scene.colorTransform())
-                .withExposure(exposure)
-                .withHalf(half)
-                .withAttribute("software", Version.text())
-                .withAttribute("fluence:exposure", exposure);
-        for (Map.Entry<String, String> setting : header.entrySet()) {
-            options = options.withAttribute("fluence:" + setting.getKey(), setting.getValue());
-        }
-        ImageFiles.write(film, file, options);
     }
 
     public static void refuseToReplace(List<Path> inputs, Path output) throws IOException {
@@ -85,7 +67,8 @@ public final class Output {
         }
     }
 
-    private void check(Path file) throws IOException {
+    /** Checks that a file can be written, and can hold what is asked of it. */
+    public static void check(Path file, boolean layers, boolean half) throws IOException {
         ImageFiles.checkWritable(file);
         if ((layers || half) && !file.toString().toLowerCase(Locale.ROOT).endsWith(".exr")) {
             throw new Failure(file + ": only an EXR file can take " + (layers ? "--layers" : "--half")

@@ -84,10 +84,9 @@ public final class SceneOptions {
         return SceneFiles.load(file, options);
     }
 
-    /** Returns the scene's name and its overrides, for an image's header. Folders are left out: images get shared. */
+    /** Returns the overrides, for an image's header. Folders are left out: images get shared. */
     public Map<String, String> describe() {
         Map<String, String> settings = new LinkedHashMap<>();
-        settings.put("scene", String.valueOf(file.getFileName()));
         if (lookFrom != null) {
             settings.put("lookFrom", text(lookFrom));
         }

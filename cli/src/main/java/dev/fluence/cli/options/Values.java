@@ -1,7 +1,10 @@
 package dev.fluence.cli.options;
 
+import dev.fluence.render.Passes;
 import dev.fluence.scene.View;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -124,6 +127,57 @@ public final class Values {
                 throw expected("auto, cpu, cuda, cuda:N, opencl or opencl:N", text);
             }
             return text;
+        }
+    }
+
+    /** Checks the form of a list of devices, such as "cuda:0,cuda:1,cpu". */
+    public static final class DeviceNames implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            String[] names = text.split(",", -1);
+            Set<String> seen = new HashSet<>();
+            for (int i = 0; i < names.length; i++) {
+                names[i] = new DeviceName().convert(names[i].strip());
+                if (names.length > 1 && names[i].equals("auto")) {
+                    throw expected("auto alone, or a list of devices by name", text);
+                }
+                if (!seen.add(names[i].replaceFirst(":0+$", ""))) {
+                    throw expected("each device once", text);
+                }
+            }
+            return String.join(",", names);
+        }
+    }
+
+    /** Reads "100:200". */
+    public static final class PassRange implements ITypeConverter<Passes> {
+        /** Leaves room in 64 bits to number the paths of every pass. */
+        private static final long MAX_END = 1L << 32;
+
+        @Override
+        public Passes convert(String text) {
+            String[] ends = text.split(":", -1);
+            if (ends.length != 2) {
+                throw expected("the first pass and the one after the last, such as 0:100", text);
+            }
+            long start = whole(ends[0], 0, MAX_END - 1);
+            long end = whole(ends[1], 0, MAX_END);
+            if (end <= start) {
+                throw expected("a range that ends after it starts, such as " + start + ":" + (start + 1), text);
+            }
+            return Passes.range(start, end);
+        }
+    }
+
+    /** Reads a number between 0 and 1. */
+    public static final class Fraction implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            double fraction = text.endsWith("%") ? 0 : number(text);
+            if (fraction <= 0 || fraction >= 1) {
+                throw expected("a fraction above 0 and below 1, such as 0.01 for 1%", text);
+            }
+            return fraction;
         }
     }
 

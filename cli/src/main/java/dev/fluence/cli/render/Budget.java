@@ -1,34 +1,37 @@
 package dev.fluence.cli.render;
 
+import dev.fluence.render.Passes;
 import java.time.Duration;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a render ends: after so many passes or so much time, whichever comes first.
+ * When a render ends: with these passes, after this time, or at this noise, whichever comes first.
  *
  * @param time counted from the start of the first pass
  */
-record Budget(long passes, Duration time) {
-    private static final long ANY_PASSES = Long.MAX_VALUE;
+record Budget(Passes passes, Duration time, OptionalDouble noise) {
+    private static final Passes ANY_PASSES = Passes.range(0, Long.MAX_VALUE);
     private static final Duration ANY_TIME = Duration.ofNanos(Long.MAX_VALUE);
 
-    /**
-     * Combines the user's limits, and falls back on the scene's sample count when there are none.
-     *
-     * @param spent the part of {@code time} that has gone already
-     */
-    static Budget of(@Nullable Long passes, @Nullable Duration time, Duration spent, long samples, int samplesPerPass) {
-        if (time == null) {
-            return new Budget(passes != null ? passes : (samples + samplesPerPass - 1) / samplesPerPass, ANY_TIME);
-        }
-        return new Budget(passes != null ? passes : ANY_PASSES, time.minus(spent));
+    /** Combines the user's limits, and falls back on so many passes when there are none. */
+    static Budget of(@Nullable Passes passes, @Nullable Duration time, @Nullable Double noise, long defaultPasses) {
+        Passes unlessGiven = time == null && noise == null ? Passes.range(0, defaultPasses) : ANY_PASSES;
+        return new Budget(
+                passes != null ? passes : unlessGiven,
+                time != null ? time : ANY_TIME,
+                noise != null ? OptionalDouble.of(noise) : OptionalDouble.empty());
     }
 
     boolean limitsPasses() {
-        return passes != ANY_PASSES;
+        return passes.count() != Long.MAX_VALUE;
     }
 
     boolean limitsTime() {
-        return !time.equals(ANY_TIME);
+        return time.compareTo(ANY_TIME) < 0;
+    }
+
+    boolean isClean(OptionalDouble measured) {
+        return noise.isPresent() && measured.isPresent() && measured.getAsDouble() <= noise.getAsDouble();
     }
 }

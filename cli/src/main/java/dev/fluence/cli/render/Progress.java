@@ -2,6 +2,7 @@ package dev.fluence.cli.render;
 
 import dev.fluence.cli.console.Messages;
 import dev.fluence.cli.console.Units;
+import dev.fluence.render.Passes;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -17,15 +18,23 @@ final class Progress implements AutoCloseable {
     private final Budget budget;
     private final long start = System.nanoTime();
     private final Timer timer = new Timer("progress", true);
+    private final long passesAtStart;
+    private final long passesAtEnd;
     private long passes;
+    private double noise = Double.NaN;
+    private long passesAtNoise;
     private double firstPassEnd;
     private double lastPassEnd;
     private double nextLine = FIRST_LINE_SECONDS;
     private boolean closed;
 
-    Progress(Messages messages, Budget budget) {
+    /** Takes the passes that an earlier render left. */
+    Progress(Messages messages, Budget budget, Passes held) {
         this.messages = messages;
         this.budget = budget;
+        passesAtStart = held.count();
+        passesAtEnd = budget.passes().plus(held).count();
+        passes = passesAtStart;
     }
 
     /** Shows progress from now on, on a thread of its own, since one pass may take minutes. */
@@ -46,9 +55,14 @@ final class Progress implements AutoCloseable {
     synchronized void passDone(long passes, double now) {
         this.passes = passes;
         lastPassEnd = now;
-        if (passes == 1) {
+        if (passes == passesAtStart + 1) {
             firstPassEnd = now;
         }
+    }
+
+    synchronized void noiseMeasured(double noise) {
+        this.noise = noise;
+        passesAtNoise = passes;
     }
 
     synchronized void show(double now) {
@@ -56,9 +70,11 @@ final class Progress implements AutoCloseable {
             return;
         }
         double left = secondsLeft(now);
-        double done = left < Double.POSITIVE_INFINITY ? now / (now + left) : 0;
+        double spent = now + passesAtStart * secondsPerPass();
+        double done = left < Double.POSITIVE_INFINITY ? spent / (spent + left) : 0;
         String text = (int) (100 * done) + "%, "
-                + (budget.limitsPasses() ? passes + " of " + Units.passes(budget.passes()) : Units.passes(passes))
+                + (budget.limitsPasses() ? passes + " of " + Units.passes(passesAtEnd) : Units.passes(passes))
+                + (Double.isNaN(noise) ? "" : ", noise " + Units.percent(noise))
                 + (done > 0 ? ", " + Units.roughTime(Duration.ofSeconds((long) Math.ceil(left))) + " left" : "");
         if (messages.isTerminal()) {
             int filled = (int) (done * BAR_WIDTH);
@@ -70,17 +86,28 @@ final class Progress implements AutoCloseable {
     }
 
     /** Infinite while nothing is known. */
-    private double secondsLeft(double now) {
+    synchronized double secondsLeft(double now) {
         double left = budget.limitsTime() ? Units.seconds(budget.time()) - now : Double.POSITIVE_INFINITY;
-        if (budget.limitsPasses() && passes > 0) {
-            // The first pass also warms the compiler up, so it says little about the others.
-            double perPass = passes == 1 ? firstPassEnd : (lastPassEnd - firstPassEnd) / (passes - 1);
-            left = Math.min(left, perPass * (budget.passes() - passes) - Math.min(now - lastPassEnd, perPass));
+        double end = budget.limitsPasses() ? (double) passesAtEnd : Double.POSITIVE_INFINITY;
+        if (budget.noise().isPresent() && !Double.isNaN(noise)) {
+            // Noise falls as the square root of the passes.
+            end = Math.min(end, passesAtNoise * Math.pow(noise / budget.noise().getAsDouble(), 2));
+        }
+        double perPass = secondsPerPass();
+        if (perPass > 0) {
+            left = Math.min(left, perPass * (end - passes) - Math.min(now - lastPassEnd, perPass));
         }
         return Math.max(0, left);
     }
 
-    private double now() {
+    /** Zero before the first pass. That one also warms the compiler up, so it says little about the others. */
+    private double secondsPerPass() {
+        long done = passes - passesAtStart;
+        return done <= 1 ? firstPassEnd : (lastPassEnd - firstPassEnd) / (done - 1);
+    }
+
+    /** Returns the seconds since the first pass began. */
+    double now() {
         return (System.nanoTime() - start) * 1e-9;
     }
 

@@ -1,7 +1,8 @@
 package dev.fluence.cli.render;
 
+import dev.fluence.cli.checkpoint.Checkpoint;
+import dev.fluence.cli.checkpoint.Saver;
 import dev.fluence.cli.console.Exit;
-import dev.fluence.cli.console.Failure;
 import dev.fluence.cli.console.Host;
 import dev.fluence.cli.console.Units;
 import dev.fluence.cli.options.CommonOptions;
@@ -9,24 +10,20 @@ import dev.fluence.cli.options.IntegratorOptions;
 import dev.fluence.cli.options.Output;
 import dev.fluence.cli.options.SceneOptions;
 import dev.fluence.cli.options.Values;
-import dev.fluence.io.LoadedScene;
-import dev.fluence.render.Integrator;
+import dev.fluence.render.Passes;
 import dev.fluence.render.Render;
-import dev.fluence.render.RenderSettings;
 import dev.fluence.scene.View;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code fluence render}: load, check, run the passes, write. */
+/** {@code fluence render}: load, check, take up earlier passes, run the rest, write. */
 @Command(
         name = "render",
         description = "Render a scene file to an image.",
@@ -37,12 +34,10 @@ import picocli.CommandLine.Option;
             "  fluence render scenes/caustics.pbrt -o caustics.exr",
             "  fluence render scenes/pool.pbrt -o pool.png --resolution 640x360 --time 10",
             "  fluence render model.glb --environment sky.exr --look-from 2,1,3 --layers",
+            "  fluence render scenes/pool.pbrt -o pool.exr --noise 0.01 --resume",
             "%nCtrl-C stops the render and writes the passes done so far."
         })
 public final class RenderCommand implements Callable<Integer> {
-    /** Samples per pixel, for files that give no count. */
-    private static final int DEFAULT_SAMPLES = 64;
-
     private final Host host;
     private final Totals totals = new Totals();
 
@@ -58,24 +53,21 @@ public final class RenderCommand implements Callable<Integer> {
     @Mixin
     final CommonOptions common = new CommonOptions();
 
-    @Option(
-            names = "--passes",
-            order = 10,
-            paramLabel = "N",
-            converter = Values.Count.class,
-            description = "Stop after this many passes. Default: enough for the scene's sample count, else for "
-                    + DEFAULT_SAMPLES + " samples per pixel.")
-    @Nullable
-    Long passes;
+    @Mixin
+    final LimitOptions limits = new LimitOptions();
+
+    @Option(names = "--resume", order = 14, description = "Go on from the passes that the output holds, if it exists.")
+    boolean resume;
 
     @Option(
-            names = "--time",
-            order = 11,
+            names = "--checkpoint",
+            order = 15,
             paramLabel = "SECONDS",
             converter = Values.Seconds.class,
-            description = "Stop this long after the start, whatever the scene's sample count.")
+            description = "Save this often. Default: every " + SaveTimer.LEAST_SECONDS
+                    + " s, or less often if that would take over 1%% of the time.")
     @Nullable
-    Duration time;
+    Duration saveInterval;
 
     @Option(
             names = {"-q", "--quiet"},
@@ -90,73 +82,73 @@ public final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.checkEarly();
-        totals.add("start", host.age().get());
-        LoadedScene scene = load();
-        Path file = output.choose(sceneOptions.file, scene);
-        Integrator integrator = method.integrator(scene);
-        RenderSettings settings = method.settings(scene, integrator).withLayers(output.layers);
+        Duration started = host.age().get();
+        totals.add("start", started);
+        Job job = Job.load(sceneOptions, output, method, host.messages());
+        Saver saver = new Saver(job.output(), output.half, host.messages());
+        if (limits.isPart) {
+            saver.keepCheckpoint();
+        }
+        // Checked before the scene is prepared, which may take long.
+        boolean goesOn = resume && saver.canResume(job.recipe());
+        totals.add("load", host.age().get().minus(started));
 
-        try (Render render = Render.prepare(scene.scene(), scene.view(), integrator, settings)) {
-            View.Crop crop = scene.view().crop();
-            say(crop.width() + "x" + crop.height() + " by " + integrator.name() + " on " + render.device());
-            runPasses(render, scene);
-            if (render.film().passes() == 0) {
-                host.messages().error("interrupted before the first pass was done; " + file + " was not written");
-                return Exit.INTERRUPTED;
+        try (Render render = job.prepare()) {
+            View.Crop crop = job.scene().view().crop();
+            say(crop.width() + "x" + crop.height() + " by " + job.integrator().name() + " on " + render.device());
+            Checkpoint start = emptyHeader(job, render);
+            if (goesOn) {
+                start = saver.resume(start, render.film());
+                say("resuming from " + Units.passes(render.film().passes()) + " in " + saver.checkpointFile());
             }
-            Duration rendered = host.age().get();
-            output.write(file, render.film(), scene, header(render, integrator, settings));
-            render.statistics().times().forEach(totals::add);
-            totals.add("write", host.age().get().minus(rendered));
-            return finish(render, file);
+            Sitting sitting = runPasses(job, render, start, saver);
+            return finish(job.output(), render, sitting);
         }
     }
 
-    private LoadedScene load() throws IOException {
-        Duration start = host.age().get();
-        LoadedScene scene = sceneOptions.load();
-        totals.add("load", host.age().get().minus(start));
-        scene.warnings().forEach(warning -> host.messages().warning(warning.toString()));
-        scene.notes().forEach(note -> host.messages().line("note: " + note));
-        if (!scene.scene().hasLight()) {
-            throw new Failure(sceneOptions.file + ": the scene has no light; add one, or give --environment FILE");
-        }
-        return scene;
+    private Checkpoint emptyHeader(Job job, Render render) {
+        return new Checkpoint(
+                job.recipe(),
+                render.samplesPerPixel(),
+                job.scene().view(),
+                job.scene().colorTransform(),
+                output.exposure,
+                render.device(),
+                Passes.NONE,
+                OptionalDouble.empty());
     }
 
-    private void runPasses(Render render, LoadedScene scene) {
-        int samples = scene.samplesPerPixel().orElse(DEFAULT_SAMPLES);
-        Budget budget = Budget.of(passes, time, host.age().get(), samples, render.samplesPerPixel());
+    private Sitting runPasses(Job job, Render render, Checkpoint start, Saver saver) {
+        Budget budget = limits.budget(host.age().get(), job.defaultPasses(render.samplesPerPixel()));
         host.interrupts().stopWith(render::stop);
-        try (Progress progress = new Progress(host.messages(), budget)) {
+        try (Progress progress = new Progress(host.messages(), budget, start.passes())) {
             if (!quiet) {
                 progress.start();
             }
-            render.run(budget.passes(), budget.time(), progress::passDone);
+            Sitting sitting = new Sitting(render, start, budget, progress, saver, new SaveTimer(saveInterval));
+            sitting.run();
+            return sitting;
         }
     }
 
-    /** The settings that decide the pixels, for the image's header. */
-    private Map<String, String> header(Render render, Integrator integrator, RenderSettings settings) {
-        Map<String, String> header = new LinkedHashMap<>(sceneOptions.describe());
-        header.put("integrator", integrator.name());
-        header.putAll(new TreeMap<>(settings.options()));
-        header.put("device", render.device());
-        header.put("passes", Long.toString(render.film().passes()));
-        header.put("samplesPerPixel", Long.toString(render.film().passes() * render.samplesPerPixel()));
-        header.put("maxDepth", Integer.toString(settings.maxDepth()));
-        header.put("seed", Long.toString(settings.seed()));
-        return header;
-    }
-
-    private int finish(Render render, Path file) {
+    private int finish(Path file, Render render, Sitting sitting) {
+        long passes = render.film().passes();
+        if (passes == 0) {
+            host.messages().error("interrupted before the first pass was done; " + file + " was not written");
+            return Exit.INTERRUPTED;
+        }
+        boolean interrupted = host.interrupts().wasRaised();
+        Duration rendered = host.age().get();
+        sitting.save(!interrupted);
+        render.statistics().times().forEach(totals::add);
+        totals.add("write", host.age().get().minus(rendered));
         if (!quiet) {
-            totals.print(render, file, host.age().get(), host.messages());
+            totals.print(render, file, sitting.noise(), host.age().get(), host.messages());
         }
-        if (host.interrupts().wasRaised()) {
+        if (interrupted) {
             host.messages()
-                    .error("interrupted; " + file + " holds "
-                            + Units.passes(render.film().passes()));
+                    .error("interrupted; " + file + " holds " + Units.passes(passes)
+                            + ", and --resume goes on from there");
             return Exit.INTERRUPTED;
         }
         return Exit.DONE;

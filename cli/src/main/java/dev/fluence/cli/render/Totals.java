@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
 /** The account of a finished render: what was done, and where the time went. */
@@ -17,10 +18,11 @@ final class Totals {
         steps.merge(step, time, Duration::plus);
     }
 
-    void print(Render render, Path output, Duration total, Messages messages) {
+    void print(Render render, Path output, OptionalDouble noise, Duration total, Messages messages) {
         long passes = render.film().passes();
         StringJoiner counts = new StringJoiner(", ", output + ": ", " in " + Units.time(total));
         counts.add(Units.passes(passes)).add(passes * render.samplesPerPixel() + " spp");
+        noise.ifPresent(level -> counts.add("noise " + Units.percent(level)));
         render.statistics().counts().forEach((things, count) -> counts.add(Units.count(count) + " " + things));
         messages.line(counts.toString());
 

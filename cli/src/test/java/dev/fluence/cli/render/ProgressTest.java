@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluence.cli.console.Messages;
 import dev.fluence.cli.console.Units;
+import dev.fluence.render.Passes;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -33,6 +34,41 @@ class ProgressTest {
             progress.show(4);
         }
         assertThat(shown.toString()).contains("40%, 1 of 1000 passes, 6 s left");
+    }
+
+    @Test
+    void aResumedRenderCountsTheEarlierPassesAndTimesOnlyItsOwn() {
+        Budget budget = Budget.of(Passes.range(0, 100), null, null, 1);
+        try (Progress progress =
+                new Progress(new Messages(new PrintWriter(shown), true), budget, Passes.range(0, 70))) {
+            progress.passDone(71, 2);
+            progress.passDone(75, 10);
+            progress.show(10);
+        }
+        assertThat(shown.toString()).contains("75%, 75 of 100 passes, 50 s left");
+    }
+
+    @Test
+    void halfTheNoiseTakesFourTimesThePasses() {
+        Budget budget = Budget.of(null, null, 0.01, 1);
+        try (Progress progress = new Progress(new Messages(new PrintWriter(shown), true), budget, Passes.NONE)) {
+            progress.passDone(1, 1);
+            progress.passDone(10, 10);
+            progress.noiseMeasured(0.02);
+            progress.show(10);
+        }
+        assertThat(shown.toString()).contains("25%, 10 passes, noise 2.00%, 30 s left");
+    }
+
+    @Test
+    void savingSparesShortRendersAndTakesAHundredthOfLongOnes() {
+        SaveTimer timer = new SaveTimer(null);
+        assertThat(timer.isDue(9, 1000)).isFalse();
+        assertThat(timer.isDue(10, 4)).isFalse();
+        assertThat(timer.isDue(10, 1000)).isTrue();
+        timer.saved(10, 13);
+        assertThat(timer.isDue(312, 1000)).isFalse();
+        assertThat(timer.isDue(313, 1000)).isTrue();
     }
 
     @Test
@@ -68,7 +104,7 @@ class ProgressTest {
     }
 
     private Progress progress(boolean terminal, Long passes, Duration time) {
-        return new Progress(
-                new Messages(new PrintWriter(shown), terminal), Budget.of(passes, time, Duration.ZERO, 1, 1));
+        Budget budget = Budget.of(passes == null ? null : Passes.range(0, passes), time, null, 1);
+        return new Progress(new Messages(new PrintWriter(shown), terminal), budget, Passes.NONE);
     }
 }
