@@ -1,5 +1,5 @@
 // Builds left-balanced k-d trees over points of any dimension and type.
-#include "tree/build/checks.h"
+#include "tree/build/survey.h"
 
 // The frugal builder.
 #include "tree/build/tags.h"

@@ -1,10 +1,12 @@
 // The in-place sort of the paper's builder: Batcher's bitonic network, over the points from `begin` on.
 // In this form every comparator puts the lesser point first, so those that reach past the end can be left out.
+// A group takes a tile of points through several steps of the network in local memory, and then moves the records once.
 #include "../../parallel/scan.h"
 #include "../layout.h"
 #include "records.h"
 
-#define BITONIC_TILE 2048
+#define BITONIC_TILE_BITS 11
+#define BITONIC_TILE (1 << BITONIC_TILE_BITS)
 
 typedef struct {
   Records records;
@@ -15,19 +17,19 @@ typedef struct {
   int widest, level;
 } Tagged;
 
-#define TAGGED_PARAMETERS \
-  RECORD_PARAMETERS, GLOBAL int *tags, GLOBAL int *indices, int keepIndices, GLOBAL const uchar *splits, int widest, int level
+#define TAGGED_PARAMETERS                                                                                      \
+  RECORD_PARAMETERS, GLOBAL int *tags, GLOBAL int *indices, int keepIndices, GLOBAL const uchar *splits, int widest, \
+      int level
 #define TAGGED_FIELDS {RECORD_FIELDS, tags, indices, keepIndices, splits, widest, level}
 
 // The coordinate that the point's node splits. A leaf's tag is unique, so any will do for it.
-DEVICE int splitKey(Tagged points, int point) {
-  int tag = points.tags[point];
+DEVICE int splitKey(Tagged points, int point, int tag) {
   bool stored = points.widest && tag < innerNodes(points.records.count);
   return keyOf(points.records, point, stored ? points.splits[tag] : points.level % points.records.dimensions);
 }
 
 DEVICE bool winsTie(Tagged points, int a, int b) {
-  int order = compareRecords(points.records, a, b);
+  int order = compareRecords(points.records, a, b, points.records.stride);
   return order != 0 ? order < 0 : points.keepIndices && points.indices[a] < points.indices[b];
 }
 
@@ -35,64 +37,76 @@ DEVICE bool winsTie(Tagged points, int a, int b) {
 DEVICE uint lowEnd(uint comparator, uint distance) { return 2 * comparator - (comparator & (distance - 1)); }
 DEVICE uint highEnd(uint low, uint distance, bool mirror) { return low ^ (mirror ? 2 * distance - 1 : distance); }
 
-DEVICE void swapWords(GLOBAL int *a, GLOBAL int *b) {
-  int held = *a;
-  *a = *b;
-  *b = held;
+// The points of one tile. For steps that reach far, they are the teeth of a comb: rows of 2^toothBits points, with the
+// teeth of 2^gapBits - 1 other tiles between them. With no gap, a tile is one piece.
+typedef struct {
+  uint begin;
+  int toothBits, gapBits;
+  bool mirror;
+} Comb;
+
+// Grows with the slot. It can lie past the last point.
+DEVICE uint pointInSlot(Comb comb, uint slot) {
+  uint lastInGap = (1u << comb.gapBits) - 1, inGap = groupId() & lastInGap;
+  if (comb.mirror && slot >= BITONIC_TILE / 2) inGap = lastInGap - inGap;
+  uint inTooth = slot & ((1u << comb.toothBits) - 1);
+  uint tooth = ((uint)groupId() >> comb.gapBits << BITONIC_TILE_BITS) + (slot - inTooth);
+  return comb.begin + (tooth << comb.gapBits) + (inGap << comb.toothBits) + inTooth;
 }
 
-// One step whose comparators reach beyond a tile.
-KERNEL void compareAndSwap(TAGGED_PARAMETERS, int begin, int distance, int mirror) {
-  Tagged points = TAGGED_FIELDS;
-  uint low = lowEnd(globalId(), distance), high = highEnd(low, distance, mirror);
-  if (high >= (uint)(count - begin)) return;
-  int a = begin + low, b = begin + high;
-  if (tags[a] < tags[b]) return;
-  if (tags[a] == tags[b]) {
-    int first = splitKey(points, a), second = splitKey(points, b);
-    if (first != second ? first < second : !winsTie(points, b, a)) return;
+DEVICE uint filledSlots(Comb comb, uint count) {
+  uint filled = 0;
+  for (uint step = BITONIC_TILE; step > 0; step /= 2) {
+    if (filled + step <= BITONIC_TILE && pointInSlot(comb, filled + step - 1) < count) filled += step;
   }
-  swapWords(tags + a, tags + b);
-  if (keepIndices) swapWords(indices + a, indices + b);
-  for (int i = 0; i < stride; i++) swapWords(recordAt(points.records, a) + i, recordAt(points.records, b) + i);
+  return filled;
 }
 
-GROUP_FUNCTION void permuteColumn(GLOBAL int *column, int stride, int size, LOCAL const ushort *order, LOCAL int *held) {
-  FOR_EACH_IN_GROUP(i, 0, size) held[i] = column[(int64)i * stride];
+// Most points stay where they are in most steps, and those are neither read nor written.
+GROUP_FUNCTION void permuteColumn(GLOBAL int *column, int stride, Comb comb, uint size, LOCAL const ushort *order,
+                                  LOCAL int *held) {
+  FOR_EACH_IN_GROUP(i, 0, size) {
+    if (order[i] != i) held[i] = column[(int64)pointInSlot(comb, i) * stride];
+  }
   groupBarrier();
-  FOR_EACH_IN_GROUP(i, 0, size) column[(int64)i * stride] = held[order[i]];
+  FOR_EACH_IN_GROUP(i, 0, size) {
+    if (order[i] != i) column[(int64)pointInSlot(comb, i) * stride] = held[order[i]];
+  }
   groupBarrier();
 }
 
-// All the steps that stay within a tile: a whole sort if `fromScratch`, else the end of one merge.
-// They run on keys in local memory, and the records move once.
-KERNEL void sortTiles(TAGGED_PARAMETERS, int begin, int fromScratch) {
+// Merges runs of firstRun slots, then of twice as many, and so on up to the whole tile. Each merge goes down to the
+// distance between two teeth, and begins with a mirrored step if `mirror` is set.
+KERNEL void bitonicSteps(TAGGED_PARAMETERS, int begin, int firstRun, int toothBits, int gapBits, int mirror) {
   SHARED int tileTags[BITONIC_TILE], keys[BITONIC_TILE];
   SHARED ushort order[BITONIC_TILE];
   Tagged points = TAGGED_FIELDS;
-  int first = begin + groupId() * BITONIC_TILE, size = min(BITONIC_TILE, count - first);
+  Comb comb = {(uint)begin, toothBits, gapBits, mirror != 0};
+  uint size = filledSlots(comb, count);
   FOR_EACH_IN_GROUP(i, 0, size) {
-    tileTags[i] = tags[first + i];
-    keys[i] = splitKey(points, first + i);
+    int point = pointInSlot(comb, i), tag = tags[point];
+    tileTags[i] = tag;
+    keys[i] = splitKey(points, point, tag);
     order[i] = (ushort)i;
   }
   groupBarrier();
-  uint longest = 1u << (levelsOf(max(size - 1, 1)) - 1);
-  for (uint run = fromScratch ? 1 : longest; run <= longest; run *= 2) {
-    for (uint distance = run; distance > 0; distance /= 2) {
-      FOR_EACH_IN_GROUP(comparator, 0, longest) {
-        uint low = lowEnd(comparator, distance), high = highEnd(low, distance, fromScratch && distance == run);
-        if (high >= (uint)size) continue;
+  uint comparators = 1u << levelsOf(max((int)size - 1, 0)) >> 1;
+  for (uint run = min((uint)firstRun, max(comparators, 1u)); run <= comparators; run *= 2) {
+    for (uint distance = run; distance >= 1u << toothBits; distance /= 2) {
+      FOR_EACH_IN_GROUP(comparator, 0, comparators) {
+        uint low = lowEnd(comparator, distance);
+        uint high = highEnd(low, distance, mirror && distance == run && run >= (uint)firstRun);
+        if (high >= size) continue;
         ushort a = order[low], b = order[high];
         bool swap = tileTags[a] != tileTags[b] ? tileTags[b] < tileTags[a]
                     : keys[a] != keys[b]       ? keys[b] < keys[a]
-                                               : winsTie(points, first + b, first + a);
+                                               : winsTie(points, pointInSlot(comb, b), pointInSlot(comb, a));
         order[low] = swap ? b : a;
         order[high] = swap ? a : b;
       }
       groupBarrier();
     }
   }
-  for (int i = 0; i < stride; i++) permuteColumn(recordAt(points.records, first) + i, stride, size, order, keys);
-  for (int i = 0; i <= keepIndices; i++) permuteColumn((i == 0 ? tags : indices) + first, 1, size, order, keys);
+  for (int i = 0; i < stride; i++) permuteColumn(words + i, stride, comb, size, order, keys);
+  for (int i = 0; i <= keepIndices; i++) permuteColumn(i == 0 ? tags : indices, 1, comb, size, order, keys);
 }

@@ -2,20 +2,45 @@
 #include "records.h"
 #include "segments.h"
 
-// Readies a list for a radix sort by one column. It starts as a copy of the list at `source`, or as 0, 1, 2 and so on.
-KERNEL void loadKeys(RECORD_PARAMETERS, int column, GLOBAL int *lists, int64 source, int64 target, GLOBAL uint *keys) {
+// Readies a list for a radix sort by one column. It starts as a copy of `source`, or else as 0, 1, 2 and so on.
+KERNEL void loadKeys(RECORD_PARAMETERS, int column, GLOBAL const int *source, int hasSource, GLOBAL uint *keys,
+                     GLOBAL int *ids, int64 idsOffset) {
   Records records = RECORD_FIELDS;
   if (globalId() >= count) return;
-  int id = source < 0 ? globalId() : lists[source + globalId()];
-  lists[target + globalId()] = id;
+  int id = hasSource ? source[globalId()] : globalId();
+  ids[idsOffset + globalId()] = id;
   keys[globalId()] = (uint)keyOf(records, id, column) ^ 0x80000000u;
 }
 
-// Raises the flag if a list that was sorted by coordinates alone has equal points whose payloads are out of order.
-KERNEL void findPayloadTie(RECORD_PARAMETERS, GLOBAL const int *list, GLOBAL const uint *keys, GLOBAL int *flag) {
+#define LONGEST_SETTLED_TIE 32
+
+DEVICE bool tiesWith(Records records, GLOBAL const uint *keys, GLOBAL const int *ids, int columns, int i, int offset) {
+  uint other = (uint)i + offset;
+  return other < (uint)records.count && keys[other] == keys[i] &&
+         compareRecords(records, ids[other], ids[i], columns) == 0;
+}
+
+// Completes a list that is sorted by the first `columns` only: each point finds its rank among those that tie with it.
+// Raises the flag, and leaves the list incomplete, if too many tie.
+KERNEL void settleTies(RECORD_PARAMETERS, int columns, GLOBAL const uint *keys, GLOBAL const int *ids,
+                       GLOBAL int *settled, GLOBAL int *flag) {
   Records records = RECORD_FIELDS;
-  int i = globalId();
-  if (i > 0 && i < count && keys[i - 1] == keys[i] && compareRecords(records, list[i - 1], list[i]) > 0) atomicMax(flag, 1);
+  int i = globalId(), place = i;
+  if (i >= count) return;
+  bool tiesBefore = tiesWith(records, keys, ids, columns, i, -1);
+  if (tiesBefore && tiesWith(records, keys, ids, columns, i, -LONGEST_SETTLED_TIE)) return;
+  bool tiesAfter = tiesWith(records, keys, ids, columns, i, 1);
+  if (tiesAfter && tiesWith(records, keys, ids, columns, i, LONGEST_SETTLED_TIE)) {
+    if (!tiesBefore) atomicMax(flag, 1);
+    return;
+  }
+  for (int offset = -1; tiesBefore; tiesBefore = tiesWith(records, keys, ids, columns, i, --offset)) {
+    place -= compareRecords(records, ids[i + offset], ids[i], stride) > 0;
+  }
+  for (int offset = 1; tiesAfter; tiesAfter = tiesWith(records, keys, ids, columns, i, ++offset)) {
+    place += compareRecords(records, ids[i + offset], ids[i], stride) < 0;
+  }
+  settled[place] = ids[i];
 }
 
 // In one dimension the sorted list is the tree in order.

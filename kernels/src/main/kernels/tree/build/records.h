@@ -19,9 +19,9 @@ DEVICE int keyOf(Records records, int record, int column) {
   return records.isFloat && column < records.dimensions ? ordered(word) : word;
 }
 
-// Breaks a tie in the split dimension: below 0 if a comes first, and 0 if the records are the same.
-DEVICE int compareRecords(Records records, int a, int b) {
-  for (int column = 0; column < records.stride; column++) {
+// Breaks a tie in the split dimension: below 0 if a comes first, and 0 if the first `columns` are the same.
+DEVICE int compareRecords(Records records, int a, int b, int columns) {
+  for (int column = 0; column < columns; column++) {
     int first = keyOf(records, a, column), second = keyOf(records, b, column);
     if (first != second) return first < second ? -1 : 1;
   }

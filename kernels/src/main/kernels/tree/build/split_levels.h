@@ -51,15 +51,18 @@ KERNEL void updateListTags(RECORD_PARAMETERS, GLOBAL const int *lists, int tileH
 }
 
 // One group per tile of each list. The table has two rows for each list, left and right, and a column for each tile.
-KERNEL void countSides(GLOBAL const int *lists, int count, int tileHeight, int height, GLOBAL const int *tags,
-                       GLOBAL uchar *sides, GLOBAL uint *table) {
+KERNEL void countSides(GLOBAL const int *lists, int count, int tileHeight, int height, int dimensions, int widest,
+                       GLOBAL const int *tags, GLOBAL const uchar *splits, GLOBAL uchar *sides, GLOBAL uint *table) {
   SHARED uint sums[MAX_GROUP_SIZE + 1];
   int tiles = 1 << (levelsOf(count) - tileHeight), list = groupId() / tiles, column = groupId() % tiles;
   Tile tile = tileAt(column, tileHeight, height, count);
   int64 offset = (int64)list * count;
+  int node = tile.segment.node;
+  // In the list that was split, a position gives the tag, which saves a scattered read.
+  bool wasSplit = list == (widest ? splits[node] : levelOf(node) % dimensions);
   uint tallies = 0;
   FOR_EACH_IN_GROUP(i, tile.begin, tile.end) {
-    uchar side = sideOf(tags[lists[offset + i]], tile.segment.node);
+    uchar side = sideOf(wasSplit ? updatedTag(node, i, tile.segment.pivot) : tags[lists[offset + i]], node);
     sides[offset + i] = side;
     tallies += tally(side);
   }

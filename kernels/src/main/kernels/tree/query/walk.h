@@ -38,15 +38,30 @@ DEVICE Distance distanceToPlane(Tree tree, Position query, int node, bool *beyon
   return distanceOfSum(addSquare(emptySum(), x, plane));
 }
 
+// Goes down to a leaf, or to where the tree lacks one, and returns false if a box on the way was out of reach.
+// A query inside the cloud first descends by the planes alone, which is cheapest. Planes mislead one that lies outside a
+// subtree, or on a plane that many points share, so all other descents take the child with the nearer box.
+DEVICE bool descend(Tree tree, Position query, Distance bound, Walk *walk) {
+  Distance gap = walk->node <= (uint)tree.boxCount ? distanceToBox(tree, query, walk->node - 1) : 0;
+  uint lastGuide = walk->node > 1 || gap > 0 ? tree.boxCount : 0;
+  while (gap <= bound && walk->node <= (uint)innerNodes(tree.size)) {
+    bool beyond, bothSides = distanceToPlane(tree, query, walk->node - 1, &beyond) <= bound;
+    walk->trail = 2 * walk->trail + bothSides;
+    walk->node = 2 * walk->node + beyond;
+    if (walk->node <= lastGuide) {
+      gap = distanceToBox(tree, query, walk->node - 1);
+      Distance otherGap = bothSides && gap > 0 ? distanceToBox(tree, query, (walk->node ^ 1) - 1) : gap;
+      walk->node ^= otherGap < gap;
+      gap = min(gap, otherGap);
+    }
+  }
+  return gap <= bound;
+}
+
 // Returns the next node that may lie within the squared distance `bound`, or -1 at the end. Between calls the bound may
 // shrink. The order is near side, node, far side.
 DEVICE int nextNode(Tree tree, Position query, Distance bound, Walk *walk) {
-  bool beyond;
-  if (walk->entering && (walk->node > (uint)tree.boxCount || distanceToBox(tree, query, walk->node - 1) <= bound)) {
-    while (walk->node <= (uint)innerNodes(tree.size)) {
-      walk->trail = 2 * walk->trail + (distanceToPlane(tree, query, walk->node - 1, &beyond) <= bound);
-      walk->node = 2 * walk->node + beyond;
-    }
+  if (walk->entering && descend(tree, query, bound, walk)) {
     walk->entering = false;
     if (walk->node <= (uint)tree.size) return walk->node - 1;
   }
@@ -55,8 +70,10 @@ DEVICE int nextNode(Tree tree, Position query, Distance bound, Walk *walk) {
     walk->trail = (walk->trail >> climb) - 1;
     walk->node = (walk->node >> climb) ^ 1;
     int parent = (int)(walk->node >> 1) - 1;
-    walk->entering = true;
-    if (distanceToPlane(tree, query, parent, &beyond) <= bound) return parent;
+    bool beyond, planeInReach = distanceToPlane(tree, query, parent, &beyond) <= bound;
+    walk->entering = planeInReach || beyond == (walk->node & 1);
+    if (walk->entering) return parent;
   }
+  walk->entering = false;
   return -1;
 }

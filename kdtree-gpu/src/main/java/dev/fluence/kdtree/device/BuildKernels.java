@@ -15,6 +15,9 @@ import java.util.List;
 record BuildKernels(Device device, int groupSize) {
     static final String PROGRAM = "tree_build";
 
+    /** One item adds up so short a row sooner than a group gets through its barriers. */
+    private static final int LONGEST_SERIAL_SCAN = 16;
+
     /** A CPU runs a group's items one after another, so there one item per tile does the same work with no barriers. */
     static BuildKernels suiting(Device device) {
         return new BuildKernels(device, device.info().gpu() ? Kernel.MAX_GROUP_SIZE : 1);
@@ -30,23 +33,10 @@ record BuildKernels(Device device, int groupSize) {
         kernel.launchGroups(groups, size, flatten(List.of(arguments)));
     }
 
-    /** Throws if a coordinate is NaN or infinite. {@code flag} is one word of scratch. */
-    void checkFinite(DevicePoints points, String noun, DeviceBuffer flag) {
-        if (!points.isFloat() || points.count() == 0) {
-            return;
-        }
-        perItem("findNonFinite", points.count(), points, flag.fill(Integer.MAX_VALUE));
-        int point = flag.readInts(0, 1)[0];
-        if (point < points.count()) {
-            float[] coordinates =
-                    points.buffer().readFloats((long) Float.BYTES * point * points.stride(), points.dimensions());
-            int dimension = 0;
-            while (Float.isFinite(coordinates[dimension])) {
-                dimension++;
-            }
-            throw new IllegalArgumentException("coordinate " + dimension + " of " + noun + " " + point + " is "
-                    + coordinates[dimension] + "; coordinates must be finite");
-        }
+    /** Turns each row of a table into its prefix sums, with the total after them. */
+    void scanRows(DeviceBuffer table, int rows, int length) {
+        BuildKernels groups = length <= LONGEST_SERIAL_SCAN ? new BuildKernels(device, 1) : this;
+        groups.perGroup("scanRows", rows, table, length);
     }
 
     static int tiles(int count, int tileSize) {

@@ -8,7 +8,7 @@ interface BuildSteps extends AutoCloseable {
     void reserve(TreeShape shape);
 
     /** Reorders at least one point, and fills in the split dimensions and original indices that the shape asks for. */
-    void build(TreeShape shape, TreeMemory tree);
+    void build(TreeShape shape, Survey survey, TreeMemory tree);
 
     /** Frees the scratch memory. It can be reserved again. */
     @Override

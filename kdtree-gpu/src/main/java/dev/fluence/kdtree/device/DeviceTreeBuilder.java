@@ -13,7 +13,7 @@ import java.util.Objects;
  */
 public final class DeviceTreeBuilder implements AutoCloseable {
     private final BuildKernels kernels;
-    private final DeviceBuffer flag;
+    private final DeviceBuffer findings;
     private final BuildSteps fast;
     private final BuildSteps frugal;
     private Split split = Split.WIDEST;
@@ -28,8 +28,8 @@ public final class DeviceTreeBuilder implements AutoCloseable {
 
     DeviceTreeBuilder(BuildKernels kernels) {
         this.kernels = kernels;
-        flag = kernels.device().allocate(Integer.BYTES);
-        fast = new FastBuild(kernels, flag);
+        findings = kernels.device().allocate(Survey.SCRATCH_BYTES);
+        fast = new FastBuild(kernels, findings);
         frugal = new FrugalBuild(kernels);
     }
 
@@ -58,8 +58,8 @@ public final class DeviceTreeBuilder implements AutoCloseable {
      * @throws OutOfDeviceMemoryException if the method's memory does not fit. No point has moved then either.
      */
     public DeviceKdTree build(DevicePoints points) {
-        check(points);
-        return build(points, new TreeMemory(kernels.device()));
+        Survey survey = check(points);
+        return build(points, survey, new TreeMemory(kernels.device()));
     }
 
     /**
@@ -68,26 +68,26 @@ public final class DeviceTreeBuilder implements AutoCloseable {
      */
     public DeviceKdTree rebuild(DeviceKdTree old, DevicePoints points) {
         checkDevice(old.points());
-        check(points);
-        return build(points, old.retire());
+        Survey survey = check(points);
+        return build(points, survey, old.retire());
     }
 
     /** Frees the scratch memory. The trees stay usable. */
     @Override
     public void close() {
         closed = true;
-        try (flag;
+        try (findings;
                 fast) {
             frugal.close();
         }
     }
 
-    private void check(DevicePoints points) {
+    private Survey check(DevicePoints points) {
         if (closed) {
             throw new IllegalStateException("the builder is closed");
         }
         checkDevice(points);
-        kernels.checkFinite(points, "point", flag);
+        return Survey.ofPoints(kernels, points, findings);
     }
 
     private void checkDevice(DevicePoints points) {
@@ -96,12 +96,12 @@ public final class DeviceTreeBuilder implements AutoCloseable {
         }
     }
 
-    private DeviceKdTree build(DevicePoints points, TreeMemory memory) {
+    private DeviceKdTree build(DevicePoints points, Survey survey, TreeMemory memory) {
         TreeShape shape = new TreeShape(points, split, originalIndices);
         try {
             BuildSteps steps = reserve(shape, memory);
             if (shape.size() > 0) {
-                steps.build(shape, memory);
+                steps.build(shape, survey, memory);
                 boundSubtrees(shape, memory);
             }
             return new DeviceKdTree(shape, memory, steps.equals(fast) ? BuildMethod.FAST : BuildMethod.FRUGAL);

@@ -9,13 +9,9 @@ import java.util.function.ToLongFunction;
  * keeps each list sorted by tag. Small subtrees are finished in local memory, and the records move once, at the end.
  */
 final class FastBuild implements BuildSteps {
-    // These mirror radix_sort.h, split_levels.h and finish_subtrees.h.
-    private static final int RADIX_BITS = 8;
-    private static final int RADIX_TILE = 2048;
+    // These mirror split_levels.h and finish_subtrees.h.
     private static final int MAX_TILE = 2048;
     private static final int LOCAL_LIST_ENTRIES = 10_240;
-
-    private static final long NO_LIST = -1;
 
     private final BuildKernels kernels;
     private final DeviceBuffer flag;
@@ -65,9 +61,10 @@ final class FastBuild implements BuildSteps {
     }
 
     @Override
-    public void build(TreeShape shape, TreeMemory tree) {
+    public void build(TreeShape shape, Survey survey, TreeMemory tree) {
         DevicePoints points = shape.points();
-        sortLists(points);
+        new ListSort(kernels, points, survey, table.get(), flag)
+                .sort(lists.get(), tags.get(), spare.get(), order.get());
         if (points.dimensions() == 1) {
             kernels.perItem("placeSorted", shape.size(), lists, shape.size(), order);
             tree.splits().get().fill(0);
@@ -83,42 +80,6 @@ final class FastBuild implements BuildSteps {
         order.get().copyTo(0, tree.indices().get(), 0, shape.indexBytes());
     }
 
-    /** List 0 is in the order that breaks ties, so a stable sort of it by one coordinate gives each of the others. */
-    private void sortLists(DevicePoints points) {
-        sortFirstList(points, points.dimensions());
-        if (points.stride() > points.dimensions()) {
-            // Points seldom coincide, so it pays to look before sorting by every word of the payload too.
-            kernels.perItem("findPayloadTie", points.count(), points, lists, tags, flag.fill(0));
-            if (flag.readInts(0, 1)[0] != 0) {
-                sortFirstList(points, points.stride());
-            }
-        }
-        for (int dimension = 1; dimension < points.dimensions(); dimension++) {
-            radixSort(points, dimension, 0, (long) dimension * points.count());
-        }
-    }
-
-    private void sortFirstList(DevicePoints points, int columns) {
-        for (int column = columns - 1; column >= 0; column--) {
-            radixSort(points, column, column == columns - 1 ? NO_LIST : 0, 0);
-        }
-    }
-
-    /** Sorts the list at the offset {@code source} by one column, into the list at {@code target}. */
-    private void radixSort(DevicePoints points, int column, long source, long target) {
-        int count = points.count();
-        int tiles = BuildKernels.tiles(count, RADIX_TILE);
-        kernels.perItem("loadKeys", count, points, column, lists, source, target, tags);
-        List<List<Object>> pairs = List.of(List.of(tags, lists, target), List.of(order, spare, 0L));
-        for (int pass = 0; pass < Integer.SIZE / RADIX_BITS; pass++) {
-            List<Object> from = pairs.get(pass % 2);
-            int shift = pass * RADIX_BITS;
-            kernels.perGroup("countDigits", tiles, from.get(0), count, shift, table);
-            kernels.perGroup("scanRows", 1 << RADIX_BITS, table, tiles);
-            kernels.perGroup("scatterDigits", tiles, from, count, shift, table, pairs.get(1 - pass % 2));
-        }
-    }
-
     private void splitLists(TreeShape shape, TreeMemory tree) {
         DevicePoints points = shape.points();
         int tileHeight = tileHeight(shape);
@@ -130,8 +91,17 @@ final class FastBuild implements BuildSteps {
             GrowingBuffer to = from.equals(lists) ? spare : lists;
             List<Object> level = List.of(from, shape.size(), tileHeight, height);
             kernels.perGroup("updateListTags", tiles, points, from, tileHeight, height, output);
-            kernels.perGroup("countSides", tilesOfAllLists, level, tags, sides, table);
-            kernels.perGroup("scanRows", 2 * points.dimensions(), table, tiles);
+            kernels.perGroup(
+                    "countSides",
+                    tilesOfAllLists,
+                    level,
+                    points.dimensions(),
+                    shape.widest(),
+                    tags,
+                    tree.splits(),
+                    sides,
+                    table);
+            kernels.scanRows(table.get(), 2 * points.dimensions(), tiles);
             kernels.perGroup("partitionLists", tilesOfAllLists, level, sides, table, to);
             from = to;
         }
@@ -145,11 +115,10 @@ final class FastBuild implements BuildSteps {
     }
 
     private static long tableBytes(TreeShape shape) {
-        long digits = (BuildKernels.tiles(shape.size(), RADIX_TILE) + 1L) << RADIX_BITS;
         long sides = 2
                 * ((1L << (shape.levels() - tileHeight(shape))) + 1)
                 * shape.points().dimensions();
-        return Integer.BYTES * Math.max(digits, sides);
+        return Integer.BYTES * Math.max(ListSort.tableEntries(shape.size()), sides);
     }
 
     @Override

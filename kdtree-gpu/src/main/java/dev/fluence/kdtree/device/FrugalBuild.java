@@ -6,13 +6,11 @@ import java.util.List;
 
 /** The paper's algorithm with an in-place sort. Its scratch memory is one tag per point. */
 final class FrugalBuild implements BuildSteps {
-    /** BITONIC_TILE of bitonic_sort.h. */
-    private static final int TILE = 2048;
+    /** BITONIC_TILE_BITS of bitonic_sort.h. */
+    private static final int TILE_BITS = 11;
 
-    /** On a level with up to this many nodes, several work-items share the measuring of each. */
-    private static final int MAX_SHARED_NODES = 1024;
-
-    private static final int MAX_MEASURING_ITEMS = 1 << 16;
+    /** Leaves teeth of 16 records, so that even the tags of one fill a 64-byte read. */
+    private static final int MAX_COMB_STEPS = TILE_BITS - 4;
 
     private final BuildKernels kernels;
     private final GrowingBuffer tags;
@@ -36,7 +34,7 @@ final class FrugalBuild implements BuildSteps {
     }
 
     @Override
-    public void build(TreeShape shape, TreeMemory tree) {
+    public void build(TreeShape shape, Survey survey, TreeMemory tree) {
         begin(shape, tree);
         for (int level = 0; level < shape.levels() - 1; level++) {
             if (shape.widest()) {
@@ -60,16 +58,19 @@ final class FrugalBuild implements BuildSteps {
     void sort(TreeShape shape, TreeMemory tree, int level) {
         int begin = TreeLayout.firstNode(Math.max(0, level - 1));
         int length = shape.size() - begin;
-        int tiles = BuildKernels.tiles(length, TILE);
         List<Object> tagged = List.of(
                 shape.points(), tags, tree.indices(), shape.keepIndices(), tree.splits(), shape.widest(), level, begin);
-        kernels.perGroup("sortTiles", tiles, tagged, true);
-        for (long run = TILE; run < length; run *= 2) {
-            for (int distance = (int) run; distance >= TILE; distance /= 2) {
-                int comparators = (int) ((length + distance - 1L) / (2L * distance) * distance);
-                kernels.perItem("compareAndSwap", comparators, tagged, distance, distance == run);
+        int tiles = BuildKernels.tiles(length, 1 << TILE_BITS);
+        int halfTile = 1 << (TILE_BITS - 1);
+        kernels.perGroup("bitonicSteps", tiles, tagged, 1, 0, 0, true);
+        for (int mergedBits = TILE_BITS + 1; 1L << (mergedBits - 1) < length; mergedBits++) {
+            for (int spanBits = mergedBits; spanBits > TILE_BITS; spanBits -= MAX_COMB_STEPS) {
+                int gapBits = spanBits - TILE_BITS;
+                int toothBits = TILE_BITS - Math.min(gapBits, MAX_COMB_STEPS);
+                int combs = BuildKernels.tiles(tiles, 1 << gapBits) << gapBits;
+                kernels.perGroup("bitonicSteps", combs, tagged, halfTile, toothBits, gapBits, spanBits == mergedBits);
             }
-            kernels.perGroup("sortTiles", tiles, tagged, false);
+            kernels.perGroup("bitonicSteps", tiles, tagged, halfTile, 0, 0, false);
         }
     }
 
@@ -81,19 +82,25 @@ final class FrugalBuild implements BuildSteps {
         return tags.get();
     }
 
-    private void chooseWidest(TreeShape shape, TreeMemory tree, int level) {
+    void chooseWidest(TreeShape shape, TreeMemory tree, int level) {
         int nodes = Math.min(1 << level, TreeLayout.innerNodes(shape.size()) - TreeLayout.firstNode(level));
         boolean shared = 1 << level <= sharedNodes(shape);
         if (shared) {
-            int lanes = Math.min(MAX_MEASURING_ITEMS, shape.size() / 16) >> level;
+            int lanes = measuringItems(shape) >> level;
             ranges.get().fill(Integer.MAX_VALUE);
             kernels.perItem("measureSegments", nodes * lanes, shape.points(), level, nodes, lanes, ranges);
         }
         kernels.perItem("chooseWidest", nodes, shape.points(), level, nodes, shared, ranges, tree.splits());
     }
 
+    /** Enough to fill a device, and few enough that their atomics on one node do not queue for long. */
+    private static int measuringItems(TreeShape shape) {
+        return Math.max(Math.min(1 << 16, shape.size() / 16), shape.size() / 512);
+    }
+
+    /** On a level with up to this many nodes, several work-items share the measuring of each. */
     private static int sharedNodes(TreeShape shape) {
-        return shape.widest() ? Math.min(MAX_SHARED_NODES, shape.size() / 128) : 0;
+        return shape.widest() ? measuringItems(shape) / 64 : 0;
     }
 
     private static long rangeBytes(TreeShape shape) {

@@ -28,9 +28,7 @@ final class QueryBatch {
         this.points = points;
         this.queryCount = queries.count();
         this.arguments = List.of(tree, queries.buffer(), queries.stride(), Distances.squared(radius, points.isFloat()));
-        try (DeviceBuffer flag = device.allocate(Integer.BYTES)) {
-            BuildKernels.suiting(device).checkFinite(queries, "query", flag);
-        }
+        Survey.checkQueries(BuildKernels.suiting(device), queries);
     }
 
     DeviceNeighbours nearest(int k) {

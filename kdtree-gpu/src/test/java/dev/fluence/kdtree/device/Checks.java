@@ -10,6 +10,7 @@ import dev.fluence.kdtree.Split;
 import dev.fluence.kernels.Device;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Holds a device's trees to the CPU's, and its queries to brute force. */
@@ -25,6 +26,21 @@ final class Checks {
             assertThat(Arrays.mismatch(describe(tree.download()), describe(expected)))
                     .as("the first difference in %s, %s, %s", cloud, split, tree.builtBy())
                     .isEqualTo(-1);
+        }
+    }
+
+    static List<Cloud> oneCloudForEachQueryProgram(int count) {
+        return List.of(
+                new Cloud(Cloud.Kind.UNIFORM, CoordinateType.FLOAT, 3, 1, count),
+                new Cloud(Cloud.Kind.UNIFORM, CoordinateType.FLOAT, 2, 0, count),
+                new Cloud(Cloud.Kind.UNIFORM, CoordinateType.INT, 2, 0, count));
+    }
+
+    static void buildAndQuery(Device device, DeviceTreeBuilder builder, Cloud cloud) {
+        try (DevicePoints points = DevicePoints.upload(device, cloud.points());
+                DeviceKdTree tree = builder.build(points)) {
+            Cloud queries = new Cloud(cloud.kind(), cloud.type(), cloud.dimensions(), 0, 9);
+            queriesMatchBruteForce(tree, queries.points(), 5, 500);
         }
     }
 

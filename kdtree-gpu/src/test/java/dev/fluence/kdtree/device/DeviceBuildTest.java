@@ -60,6 +60,27 @@ record DeviceBuildTest(BuildMethod method, int groupSize) {
         check(clouds);
     }
 
+    @Test
+    void payloadsTooLongForTheSurvey() {
+        check(List.of(new Cloud(Kind.ONE_POINT, INT, 2, 40, 500), new Cloud(Kind.TIES, FLOAT, 1, 70, 2500)));
+    }
+
+    /** Runs of equal points, of every length around the longest that is settled without a further sort. */
+    @Test
+    void tiesOfEveryLength() {
+        List<Cloud> clouds = new ArrayList<>();
+        for (int count = 100; count <= 260; count += 4) {
+            clouds.add(new Cloud(Kind.TIES, INT, 1, 4, count));
+        }
+        check(clouds);
+    }
+
+    /** Above 2^18 points, one merge of the in-place sort takes more than one comb. */
+    @Test
+    void aLargeTree() {
+        check(List.of(new Cloud(Kind.UNIFORM, FLOAT, 2, 0, groupSize == 1 ? 270_000 : 70_000)));
+    }
+
     private static Cloud anyCloud(Random random, int dimensions, int count) {
         Kind kind = random.nextBoolean() ? Kind.TIES : Kind.values()[random.nextInt(Kind.values().length)];
         return new Cloud(kind, random.nextBoolean() ? FLOAT : INT, dimensions, random.nextInt(3), count);

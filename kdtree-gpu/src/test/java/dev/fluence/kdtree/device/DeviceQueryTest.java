@@ -2,12 +2,15 @@ package dev.fluence.kdtree.device;
 
 import static dev.fluence.kdtree.CoordinateType.FLOAT;
 import static dev.fluence.kdtree.CoordinateType.INT;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluence.kdtree.CoordinateType;
 import dev.fluence.kdtree.Split;
 import dev.fluence.kdtree.device.Cloud.Kind;
 import dev.fluence.kernels.Device;
 import dev.fluence.kernels.testing.Pocl;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -49,6 +52,26 @@ class DeviceQueryTest {
     void largeK() {
         for (int k : new int[] {255, 256, 1000, Integer.MAX_VALUE}) {
             check(new Cloud(Kind.UNIFORM, FLOAT, 3, 0, 1500), Kind.UNIFORM, k, 700);
+        }
+    }
+
+    /** In 16 dimensions a search may visit every node, so this batch is cut into several launches. */
+    @Test
+    void aBatchOfSeveralLaunches() {
+        Device device = Pocl.shared();
+        Cloud cloud = new Cloud(Kind.SORTED, INT, 16, 0, 20_000);
+        try (DevicePoints points = DevicePoints.upload(device, cloud.points());
+                DeviceTreeBuilder builder = new DeviceTreeBuilder(device);
+                DeviceKdTree tree = builder.build(points)) {
+            long before = device.counters().launches();
+            try (DeviceNeighbours nearest = tree.nearest(points);
+                    DeviceNeighbours within = tree.within(points, 1)) {
+                assertThat(device.counters().launches() - before).isGreaterThan(3);
+                for (NeighbourRows rows : List.of(nearest.download(), within.download())) {
+                    assertThat(IntStream.range(0, cloud.count()))
+                            .allMatch(i -> rows.count(i) == 1 && rows.index(i, 0) == i);
+                }
+            }
         }
     }
 
