@@ -7,11 +7,14 @@ import dev.fluence.cli.console.Host;
 import dev.fluence.cli.console.Version;
 import dev.fluence.cli.options.CommonOptions;
 import dev.fluence.cli.options.Values;
+import dev.fluence.kdtree.device.BuildMethod;
+import dev.fluence.kernels.Device;
 import dev.fluence.kernels.DeviceInfo;
 import dev.fluence.kernels.Devices;
 import dev.fluence.render.Integrator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,6 +29,11 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExample:%n",
         footer = "  fluence doctor --device cuda:0 > report.txt")
 final class DoctorCommand implements Callable<Integer> {
+    /** Enough for every path of both builders. */
+    private static final int GPU_POINTS = 600_000;
+
+    private static final int CPU_POINTS = 40_000;
+
     private final Host host;
     private int failures;
 
@@ -36,6 +44,13 @@ final class DoctorCommand implements Callable<Integer> {
             description = "Check only this one: auto, cuda[:N] or opencl[:N].")
     @Nullable
     String only;
+
+    @Option(
+            names = "--max-points",
+            paramLabel = "N",
+            converter = Values.Count.class,
+            description = "Build no tree of more points than this.")
+    long maxPoints = Long.MAX_VALUE;
 
     @Mixin
     final CommonOptions common = new CommonOptions();
@@ -53,8 +68,13 @@ final class DoctorCommand implements Callable<Integer> {
         for (DeviceInfo device : devices) {
             host.out().println();
             host.out().println(device + (device.gpu() ? "" : ", which is not a GPU"));
+            checkTrees(device);
             checkRenders(device);
         }
+        host.out().println();
+        BuildTimes times = new BuildTimes(host.out(), maxPoints);
+        times.begin();
+        devices.forEach(device -> withDevice(device, "timing", times::add));
         host.out().println();
         if (failures > 0) {
             throw new Failure(
@@ -83,6 +103,24 @@ final class DoctorCommand implements Callable<Integer> {
                         vectors ? "on" : "off");
     }
 
+    private void checkTrees(DeviceInfo info) {
+        withDevice(info, "open", device -> {
+            TrialTree trial = new TrialTree(device, (int) Math.min(maxPoints, info.gpu() ? GPU_POINTS : CPU_POINTS));
+            report("fast", () -> trial.checkBuilds(BuildMethod.FAST));
+            report("frugal", () -> trial.checkBuilds(BuildMethod.FRUGAL));
+            report("knn", trial::checkQueries);
+        });
+    }
+
+    /** Each use opens the device anew, so that what one failure has left in it cannot spoil the next. */
+    private void withDevice(DeviceInfo info, String name, Consumer<Device> use) {
+        try (Device device = Devices.open(info.id())) {
+            use.accept(device);
+        } catch (RuntimeException e) {
+            print(name, failure(e));
+        }
+    }
+
     private void checkRenders(DeviceInfo device) {
         for (Integrator integrator : Integrator.all()) {
             if (integrator.options().contains("device")) {
@@ -91,16 +129,22 @@ final class DoctorCommand implements Callable<Integer> {
         }
     }
 
-    private void report(String name, Supplier<TrialRender.Verdict> check) {
-        TrialRender.Verdict verdict;
+    private void report(String name, Supplier<Verdict> check) {
         try {
-            verdict = check.get();
+            print(name, check.get());
         } catch (RuntimeException e) {
-            if (common.verbose) {
-                host.messages().stackTrace(e);
-            }
-            verdict = new TrialRender.Verdict(false, Errors.explain(e));
+            print(name, failure(e));
         }
+    }
+
+    private Verdict failure(RuntimeException problem) {
+        if (common.verbose) {
+            host.messages().stackTrace(problem);
+        }
+        return new Verdict(false, Errors.explain(problem));
+    }
+
+    private void print(String name, Verdict verdict) {
         failures += verdict.agrees() ? 0 : 1;
         host.out().printf("  %-4s %-9s %s%n", verdict.agrees() ? "ok" : "FAIL", name, verdict.text());
     }

@@ -32,9 +32,6 @@ final class TrialRender {
     private final Timed reference;
     private final double noise;
 
-    /** A line for the report, and whether it is good news. */
-    record Verdict(boolean agrees, String text) {}
-
     private record Timed(Picture picture, Duration perPass) {}
 
     TrialRender(Integrator integrator) {
