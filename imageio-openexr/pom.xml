@@ -11,4 +11,9 @@
 
   <artifactId>imageio-openexr</artifactId>
   <description>A pure-Java OpenEXR plugin for javax.imageio.</description>
+
+  <properties>
+    <!-- A damaged file must be refused within this heap, whatever its header claims. -->
+    <test.jvmOptions>-Xmx256m -Djava.awt.headless=true</test.jvmOptions>
+  </properties>
 </project>

@@ -4,8 +4,11 @@ module dev.fluence.exr {
     requires static org.jspecify;
 
     exports dev.fluence.exr;
-    exports dev.fluence.exr.imageio to java.desktop;
+    exports dev.fluence.exr.imageio to
+            java.desktop;
 
-    provides javax.imageio.spi.ImageReaderSpi with dev.fluence.exr.imageio.ExrReaderSpi;
-    provides javax.imageio.spi.ImageWriterSpi with dev.fluence.exr.imageio.ExrWriterSpi;
+    provides javax.imageio.spi.ImageReaderSpi with
+            dev.fluence.exr.imageio.ExrReaderSpi;
+    provides javax.imageio.spi.ImageWriterSpi with
+            dev.fluence.exr.imageio.ExrWriterSpi;
 }

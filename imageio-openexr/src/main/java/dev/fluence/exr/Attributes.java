@@ -13,13 +13,18 @@ import java.util.Set;
 final class Attributes {
     /** The attributes that say how the pixels are stored. They belong to the reader and the writer. */
     static final Set<String> STRUCTURAL = Set.of(
-            "channels", "chunkCount", "compression", "dataWindow", "displayWindow", "lineOrder", "tiles", "type", "version");
+            "channels",
+            "chunkCount",
+            "compression",
+            "dataWindow",
+            "displayWindow",
+            "lineOrder",
+            "tiles",
+            "type",
+            "version");
 
     /** A vector's or matrix's type name, less the letter for its element type, by its number of elements. */
     private static final Map<Integer, String> SHAPES = Map.of(2, "v2", 3, "v3", 9, "m33", 16, "m44");
-
-    /** A longer list stays raw, since a string object takes many times the four bytes of an empty entry. */
-    private static final int MAX_STRINGS = 65_536;
 
     private Attributes() {}
 
@@ -44,11 +49,12 @@ final class Attributes {
                 float[] xy = floats(in);
                 yield new Chromaticities(xy[0], xy[1], xy[2], xy[3], xy[4], xy[5], xy[6], xy[7]);
             }
-            default -> switch (raw.type()) {
-                case "string" -> text(raw.bytes());
-                case "stringvector" -> strings(in, raw);
-                default -> raw;
-            };
+            default ->
+                switch (raw.type()) {
+                    case "string" -> text(raw.bytes());
+                    case "stringvector" -> strings(in, raw);
+                    default -> raw;
+                };
         };
     }
 
@@ -72,7 +78,8 @@ final class Attributes {
         } else if (value instanceof double[] array && SHAPES.containsKey(array.length)) {
             return out.doubles(array).as(SHAPES.get(array.length) + "d");
         } else if (value instanceof ExrWindow w) {
-            return out.ints(w.x(), w.y(), w.x() + w.width() - 1, w.y() + w.height() - 1).as("box2i");
+            return out.ints(w.x(), w.y(), w.x() + w.width() - 1, w.y() + w.height() - 1)
+                    .as("box2i");
         } else if (value instanceof Chromaticities c) {
             out.floats(c.redX(), c.redY(), c.greenX(), c.greenY(), c.blueX(), c.blueY(), c.whiteX(), c.whiteY());
             return out.as("chromaticities");
@@ -96,12 +103,12 @@ final class Attributes {
         List<String> strings = new ArrayList<>();
         while (in.hasRemaining()) {
             int length = in.remaining() < 4 ? -1 : in.getInt();
-            if (length < 0 || length > in.remaining() || strings.size() == MAX_STRINGS) {
+            if (length < 0 || length > in.remaining()) {
                 return raw;
             }
             byte[] bytes = new byte[length];
             in.get(bytes);
-            strings.add(length == 0 ? "" : text(bytes));
+            strings.add(text(bytes));
         }
         return List.copyOf(strings);
     }

@@ -29,7 +29,8 @@ record ColorChannels(
         Map<String, Map<String, ExrChannel>> layers = new LinkedHashMap<>();
         layers.put("", new LinkedHashMap<>());
         for (ExrChannel channel : header.channels()) {
-            layers.computeIfAbsent(channel.layer(), name -> new LinkedHashMap<>()).putIfAbsent(role(channel), channel);
+            layers.computeIfAbsent(channel.layer(), name -> new LinkedHashMap<>())
+                    .putIfAbsent(role(channel), channel);
         }
         layers.values().removeIf(Map::isEmpty);
         // Blender has no main layer, and calls the finished picture Combined.
@@ -45,7 +46,9 @@ record ColorChannels(
 
     private static ColorChannels ofLayer(Map<String, ExrChannel> layer) {
         ExrChannel alpha = layer.get("A");
-        List<ExrChannel> others = layer.values().stream().filter(channel -> !channel.equals(alpha)).toList();
+        List<ExrChannel> others = layer.values().stream()
+                .filter(channel -> !channel.equals(alpha))
+                .toList();
         if (others.size() <= 1) {
             return others.isEmpty() ? grey(alpha, null) : grey(others.get(0), alpha);
         }
@@ -71,7 +74,8 @@ record ColorChannels(
 
     /** Returns a channel's name within its layer, with the spellings {@code r} and {@code red} read as {@code R}. */
     private static String role(ExrChannel channel) {
-        String name = channel.name().substring(channel.name().lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
+        String name =
+                channel.name().substring(channel.name().lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
         return Set.of("RED", "GREEN", "BLUE", "ALPHA").contains(name) ? name.substring(0, 1) : name;
     }
 
@@ -94,7 +98,8 @@ record ColorChannels(
             }
         }
         if (lumaChroma) {
-            LumaChroma.convertToRgb(rgb, Primaries.luminanceWeights(image.header().chromaticities()));
+            LumaChroma.convertToRgb(
+                    rgb, Primaries.luminanceWeights(image.header().chromaticities()));
         }
         return rgb;
     }

@@ -54,7 +54,9 @@ public final class ExrHeader {
 
     /** Returns the named attribute, if there is one and it is of this type. */
     public <T> Optional<T> attribute(String name, Class<T> type) {
-        return Optional.ofNullable(attributes.get(name)).filter(type::isInstance).map(type::cast);
+        return Optional.ofNullable(attributes.get(name))
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     /** Tells whether {@link ExrImage#toRgb} gives this image an alpha component. */

@@ -82,7 +82,8 @@ public final class ExrImage {
     Plane stored(String channel) {
         Plane plane = planes.get(channel);
         if (plane == null) {
-            List<String> names = header.channels().stream().map(ExrChannel::name).toList();
+            List<String> names =
+                    header.channels().stream().map(ExrChannel::name).toList();
             throw new IllegalArgumentException("no channel is named " + channel + "; the image has " + names);
         }
         return plane;

@@ -18,6 +18,7 @@ final class HeaderReader {
     private static final String HEADER = "the header";
 
     private final Input input;
+    private long byteCount;
     private int attributeCount;
     private int channelCount;
 
@@ -60,7 +61,9 @@ final class HeaderReader {
             int size = input.readInt(HEADER);
             String what = "attribute " + Names.quote(name);
             input.require(size, what);
-            if (input.position() + size > MAX_BYTES || ++attributeCount > MAX_ATTRIBUTES) {
+            // As Java objects, the short strings of a list take about ten times their bytes in the file.
+            byteCount += name.length() + type.length() + size * (type.equals("stringvector") ? 10L : 1L);
+            if (byteCount > MAX_BYTES || ++attributeCount > MAX_ATTRIBUTES) {
                 throw input.damaged("the headers pass the limit of 32 MB or " + MAX_ATTRIBUTES + " attributes");
             }
             attributes.put(name, new RawAttribute(type, input.readBytes(size, what)));

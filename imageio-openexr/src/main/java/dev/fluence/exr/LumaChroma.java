@@ -50,7 +50,8 @@ final class LumaChroma {
             samples[at + 1] = luminance - (redExcess * weights[0] + blueExcess * weights[2]) / weights[1];
             samples[at + 2] = luminance + blueExcess;
             float max = max(samples, at);
-            saturation[pixel] = max > 0 ? 1 - Math.min(samples[at], Math.min(samples[at + 1], samples[at + 2])) / max : 0;
+            saturation[pixel] =
+                    max > 0 ? 1 - Math.min(samples[at], Math.min(samples[at + 1], samples[at + 2])) / max : 0;
         }
         limitSaturation(image, saturation, weights);
     }
@@ -64,7 +65,10 @@ final class LumaChroma {
             for (int x = 0; x < width; x++) {
                 int left = Math.max(x - 1, 0);
                 int right = Math.min(x + 1, width - 1);
-                float corners = saturation[above + left] + saturation[above + right] + saturation[below + left] + saturation[below + right];
+                float corners = saturation[above + left]
+                        + saturation[above + right]
+                        + saturation[below + left]
+                        + saturation[below + right];
                 float limit = 0.75f + 0.25f * Math.min(1, corners / 4);
                 int pixel = y * width + x;
                 if (saturation[pixel] > limit) {

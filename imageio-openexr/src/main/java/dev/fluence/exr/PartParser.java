@@ -1,9 +1,9 @@
 package dev.fluence.exr;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ final class PartParser {
             return tiling.tileCount(window);
         }
         if (compression != null) {
-            return (window.height() - 1) / compression.linesPerChunk + 1;
+            return (window.height() - 1L) / compression.linesPerChunk + 1;
         }
         // We cannot read this part, but must step over its table to reach the others.
         return multiPart
@@ -115,20 +115,25 @@ final class PartParser {
     }
 
     private String readName(ByteBuffer bytes) throws ExrException {
-        int start = bytes.position();
-        while (bytes.get() != 0) {
-            if (bytes.position() - start > Names.MAX_BYTES) {
+        ByteArrayOutputStream name = new ByteArrayOutputStream();
+        for (byte next = bytes.get(); next != 0; next = bytes.get()) {
+            if (name.size() == Names.MAX_BYTES) {
                 throw input.damaged("a channel's name has no end");
             }
+            name.write(next);
         }
-        return Attributes.text(Arrays.copyOfRange(bytes.array(), start, bytes.position() - 1));
+        return Attributes.text(name.toByteArray());
     }
 
     private void checkSampling(ExrChannel channel, ExrWindow window, boolean tiled) throws ExrException {
         int x = channel.xSampling();
         int y = channel.ySampling();
         boolean allowed = tiled ? x == 1 && y == 1 : x > 0 && y > 0;
-        if (!allowed || window.x() % x != 0 || window.width() % x != 0 || window.y() % y != 0 || window.height() % y != 0) {
+        if (!allowed
+                || window.x() % x != 0
+                || window.width() % x != 0
+                || window.y() % y != 0
+                || window.height() % y != 0) {
             throw input.damaged("channel " + Names.quote(channel.name()) + " cannot have sampling " + x + "x" + y);
         }
     }

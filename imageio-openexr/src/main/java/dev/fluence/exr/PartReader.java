@@ -47,7 +47,10 @@ final class PartReader {
     }
 
     private void checkHeap(List<ExrChannel> channels, ExrWindow window) throws ExrException {
-        long needed = Float.BYTES * channels.stream().mapToLong(channel -> channel.sampleCount(window)).sum();
+        long needed = Float.BYTES
+                * channels.stream()
+                        .mapToLong(channel -> channel.sampleCount(window))
+                        .sum();
         long heap = Runtime.getRuntime().maxMemory();
         if (needed > heap) {
             throw input.refuse("its " + window.width() + "x" + window.height() + " pixels need " + (needed >> 20)
@@ -94,7 +97,8 @@ final class PartReader {
             Block.Channel channel = block.channels().get(index);
             Plane plane = planes.get(channel.name());
             if (plane != null) {
-                int stride = window.width() / part.header().channels().get(index).xSampling();
+                int stride =
+                        window.width() / part.header().channels().get(index).xSampling();
                 plane.load((channel.rowsAbove(top) + row) * stride + left, channel.width(), bytes, at);
             }
         });

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 /** The 3x3 matrices, row by row, that follow from a colour space's chromaticities. */
 final class Primaries {
     /** From XYZ to the cone responses in which Bradford's transform adapts to a new white. */
-    private static final double[] BRADFORD = {0.8951, 0.2664, -0.1614, -0.7502, 1.7135, 0.0367, 0.0389, -0.0685, 1.0296};
+    private static final double[] BRADFORD = {0.8951, 0.2664, -0.1614, -0.7502, 1.7135, 0.0367, 0.0389, -0.0685, 1.0296
+    };
 
     /** Closer than this to the identity, a conversion only reflects how the file rounded Rec.709's numbers. */
     private static final double SAME_SPACE = 1e-3;

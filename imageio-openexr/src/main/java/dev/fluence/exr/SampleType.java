@@ -8,5 +8,4 @@ public enum SampleType {
     HALF,
     /** A 32-bit float. */
     FLOAT;
-
 }

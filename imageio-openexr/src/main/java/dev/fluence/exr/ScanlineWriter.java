@@ -45,7 +45,8 @@ final class ScanlineWriter {
         int top = block.y() - image.header().dataWindow().y();
         block.forEachRow((index, row, at) -> {
             Block.Channel channel = block.channels().get(index);
-            image.stored(channel.name()).store((channel.rowsAbove(top) + row) * channel.width(), channel.width(), raw, at);
+            image.stored(channel.name())
+                    .store((channel.rowsAbove(top) + row) * channel.width(), channel.width(), raw, at);
         });
         return ZipCodec.encode(raw.array());
     }

@@ -29,8 +29,18 @@ public final class DwaCodec {
             int dcCount,
             int acMethod) {
         static Sizes read(Bytes in) throws DataFormatException {
-            return new Sizes(in.count(), in.count(), in.count(), in.count(), in.count(), in.count(), in.count(),
-                    in.count(), in.count(), in.count(), in.count());
+            return new Sizes(
+                    in.count(),
+                    in.count(),
+                    in.count(),
+                    in.count(),
+                    in.count(),
+                    in.count(),
+                    in.count(),
+                    in.count(),
+                    in.count(),
+                    in.count(),
+                    in.count());
         }
     }
 
@@ -109,7 +119,9 @@ public final class DwaCodec {
     }
 
     private long byteCount(int[] channels) {
-        return Arrays.stream(channels).mapToLong(index -> block.channels().get(index).byteCount()).sum();
+        return Arrays.stream(channels)
+                .mapToLong(index -> block.channels().get(index).byteCount())
+                .sum();
     }
 
     /** An empty section has no zlib stream at all. */

@@ -46,7 +46,8 @@ final class DwaRules {
             int scheme = (flags >> 2) & 3;
             Bytes.check(color < 3 && scheme < Scheme.values().length, "a channel rule is unknown");
             Bytes.check(scheme != Scheme.DCT.ordinal() || type != Block.Channel.UINT, "a uint channel is lossy");
-            result.rules.put(new Key(suffix.toString(), type, (flags & 1) != 0), new Rule(Scheme.values()[scheme], color));
+            result.rules.put(
+                    new Key(suffix.toString(), type, (flags & 1) != 0), new Rule(Scheme.values()[scheme], color));
         }
         return result;
     }

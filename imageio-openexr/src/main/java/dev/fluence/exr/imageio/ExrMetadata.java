@@ -123,9 +123,11 @@ final class ExrMetadata extends IIOMetadata {
 
     private void merge(Node node) {
         switch (node.getNodeName()) {
-            case "dataWindow", "displayWindow" -> windows.put(
-                    node.getNodeName(),
-                    new ExrWindow(number(node, "x"), number(node, "y"), number(node, "width"), number(node, "height")));
+            case "dataWindow", "displayWindow" ->
+                windows.put(
+                        node.getNodeName(),
+                        new ExrWindow(
+                                number(node, "x"), number(node, "y"), number(node, "width"), number(node, "height")));
             case "channel" -> channels.put(field(node, "name"), SampleType.valueOf(field(node, "type")));
             case "attribute" -> {
                 Object object = node instanceof IIOMetadataNode typed ? typed.getUserObject() : null;

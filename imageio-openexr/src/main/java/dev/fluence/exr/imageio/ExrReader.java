@@ -1,6 +1,7 @@
 package dev.fluence.exr.imageio;
 
 import dev.fluence.exr.ExrChannel;
+import dev.fluence.exr.ExrException;
 import dev.fluence.exr.ExrFile;
 import dev.fluence.exr.ExrHeader;
 import dev.fluence.exr.ExrImage;
@@ -55,7 +56,8 @@ final class ExrReader extends ImageReader {
     @Override
     public Iterator<ImageTypeSpecifier> getImageTypes(int part) throws IOException {
         ColorModel model = new HdrColorModel(header(part).hasAlpha());
-        return List.of(new ImageTypeSpecifier(model, model.createCompatibleSampleModel(1, 1))).iterator();
+        return List.of(new ImageTypeSpecifier(model, model.createCompatibleSampleModel(1, 1)))
+                .iterator();
     }
 
     @Override
@@ -91,9 +93,7 @@ final class ExrReader extends ImageReader {
     @Override
     public Raster readRaster(int part, @Nullable ImageReadParam param) throws IOException {
         ExrImage image = file().read(part);
-        float[][] banks = image.header().channels().stream()
-                .map(channel -> fullSize(image, channel))
-                .toArray(float[][]::new);
+        float[][] banks = fullSize(image);
         Raster all = banded(new DataBufferFloat(banks, banks[0].length), image.width(), image.height());
         if (param == null) {
             return all;
@@ -101,7 +101,8 @@ final class ExrReader extends ImageReader {
         Rectangle region = new Rectangle();
         computeRegions(param, image.width(), image.height(), null, new Rectangle(), region);
         int bands = param.getSourceBands() == null ? banks.length : param.getSourceBands().length;
-        WritableRaster some = banded(new DataBufferFloat(region.width * region.height, bands), region.width, region.height)
+        WritableRaster some = banded(
+                        new DataBufferFloat(region.width * region.height, bands), region.width, region.height)
                 .createWritableTranslatedChild(region.x, region.y);
         copy(all, param, null, some);
         return some;
@@ -110,6 +111,16 @@ final class ExrReader extends ImageReader {
     private static WritableRaster banded(DataBuffer banks, int width, int height) {
         return Raster.createWritableRaster(
                 new BandedSampleModel(DataBuffer.TYPE_FLOAT, width, height, banks.getNumBanks()), banks, null);
+    }
+
+    private static float[][] fullSize(ExrImage image) throws ExrException {
+        try {
+            return image.header().channels().stream()
+                    .map(channel -> fullSize(image, channel))
+                    .toArray(float[][]::new);
+        } catch (OutOfMemoryError e) {
+            throw new ExrException("the channels do not fit in the heap at full size; give Java more with -Xmx", e);
+        }
     }
 
     /** Repeats the samples of a subsampled channel. */
@@ -121,7 +132,8 @@ final class ExrReader extends ImageReader {
         }
         float[] full = new float[width * image.height()];
         for (int i = 0; i < full.length; i++) {
-            full[i] = plane[i / width / channel.ySampling() * (width / channel.xSampling()) + i % width / channel.xSampling()];
+            full[i] = plane[
+                    i / width / channel.ySampling() * (width / channel.xSampling()) + i % width / channel.xSampling()];
         }
         return full;
     }

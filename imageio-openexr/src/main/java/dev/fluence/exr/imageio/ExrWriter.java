@@ -91,7 +91,8 @@ final class ExrWriter extends ImageWriter {
             throw new IllegalArgumentException("the raster has " + planes.length + " bands and its metadata "
                     + names.size() + " channels; give one channel element for each band");
         }
-        boolean coarse = Arrays.stream(raster.getSampleModel().getSampleSize()).allMatch(bits -> bits <= HALF_SOURCE_BITS);
+        boolean coarse =
+                Arrays.stream(raster.getSampleModel().getSampleSize()).allMatch(bits -> bits <= HALF_SOURCE_BITS);
         ExrImage.Builder builder = metadata.builder(raster.getWidth(), raster.getHeight());
         int[] bands = param.getSourceBands();
         for (int band : bands == null ? IntStream.range(0, planes.length).toArray() : bands) {
@@ -120,7 +121,9 @@ final class ExrWriter extends ImageWriter {
 
     /** Applies the parameter's region and subsampling. */
     private static Raster select(Raster all, ImageWriteParam param) {
-        Rectangle region = param.getSourceRegion() == null ? all.getBounds() : param.getSourceRegion().intersection(all.getBounds());
+        Rectangle region = param.getSourceRegion() == null
+                ? all.getBounds()
+                : param.getSourceRegion().intersection(all.getBounds());
         int left = region.x + param.getSubsamplingXOffset();
         int top = region.y + param.getSubsamplingYOffset();
         int xStep = param.getSourceXSubsampling();

@@ -23,8 +23,11 @@ final class LinearPlanes {
     /** Returns each band's samples as they are. */
     static float[][] ofBands(Raster raster) {
         float[][] planes = new float[raster.getNumBands()][];
-        Arrays.setAll(planes, band -> raster.getSamples(
-                raster.getMinX(), raster.getMinY(), raster.getWidth(), raster.getHeight(), band, (float[]) null));
+        Arrays.setAll(
+                planes,
+                band -> raster.getSamples(
+                        raster.getMinX(), raster.getMinY(), raster.getWidth(), raster.getHeight(), band, (float[])
+                                null));
         return planes;
     }
 
@@ -33,7 +36,9 @@ final class LinearPlanes {
         ColorSpace space = model.getColorSpace();
         boolean linear = space.equals(ColorSpace.getInstance(ColorSpace.CS_LINEAR_RGB))
                 || space.equals(ColorSpace.getInstance(ColorSpace.CS_GRAY));
-        if (linear && raster.getTransferType() == DataBuffer.TYPE_FLOAT && model.hasAlpha() == model.isAlphaPremultiplied()) {
+        if (linear
+                && raster.getTransferType() == DataBuffer.TYPE_FLOAT
+                && model.hasAlpha() == model.isAlphaPremultiplied()) {
             return ofBands(raster);
         }
         int width = raster.getWidth();
