@@ -1,6 +1,5 @@
 package dev.fluence.geometry;
 
-import dev.fluence.math.Box;
 import dev.fluence.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +8,18 @@ import java.util.concurrent.Executor;
 /** Builds the shape of a wide hierarchy from the top down. The result does not depend on the threads. */
 final class BvhBuilder {
     private static final int PARALLEL_SIZE = 8192;
+    private static final double OUTSIZED = 1.0 / 256;
     // From here on ranges are halved blindly, which is sure to end within the depth that traversal allows.
     private static final int MAX_SAH_DEPTH = Bvh.MAX_DEPTH - 10;
 
-    /** A range of the primitives: a leaf, unless it has children. */
-    record Group(int begin, int end, Box box, List<Group> children) {
+    /** A range of the primitives: a leaf, unless it has children. Its box is one of {@link Boxes}. */
+    record Group(int begin, int end, int[] box, List<Group> children) {
         int size() {
             return end - begin;
+        }
+
+        double halfArea() {
+            return Boxes.halfArea(box, 0);
         }
     }
 
@@ -37,7 +41,7 @@ final class BvhBuilder {
     }
 
     private Group divide(Group group, int depth) {
-        if (isLeaf(group)) {
+        if (fitsLeaf(group, Bvh.WIDTH)) {
             return group;
         }
         List<Group> children = new ArrayList<>(List.of(group));
@@ -62,12 +66,14 @@ final class BvhBuilder {
     }
 
     private int largestDivisible(List<Group> groups, int depth) {
+        // A scene this small has a lane for each wall. A ray passes most such flat boxes, but never the room's own box.
+        int leafSize = primitives.count() <= 2 * Bvh.WIDTH ? 2 : Bvh.WIDTH;
         int best = -1;
         double bestSize = -1;
         for (int i = 0; i < groups.size(); i++) {
             Group group = groups.get(i);
-            double size = depth < MAX_SAH_DEPTH ? group.box.halfArea() : group.size();
-            if (size > bestSize && !isLeaf(group)) {
+            double size = depth < MAX_SAH_DEPTH ? group.halfArea() : group.size();
+            if (size > bestSize && !fitsLeaf(group, leafSize)) {
                 best = i;
                 bestSize = size;
             }
@@ -79,18 +85,20 @@ final class BvhBuilder {
         if (depth >= MAX_SAH_DEPTH) {
             return (group.begin + group.end) >>> 1;
         }
-        // Spheres and instances cannot share a leaf, so keep them from scattering the triangles that could.
+        int middle = group.begin;
         if (group.size() <= 2 * Bvh.WIDTH) {
-            int middle = primitives.partition(group.begin, group.end, primitives::isTriangle);
-            if (middle > group.begin && middle < group.end) {
-                return middle;
-            }
+            // Spheres and instances cannot share a leaf, so keep them from scattering the triangles that could.
+            middle = primitives.partition(group.begin, group.end, primitives::isTriangle);
+        } else if (group.size() == primitives.count() && splitter.samples()) {
+            // A sample would miss the floor under a statue, which would then swell a box on every level.
+            double outsized = OUTSIZED * group.halfArea();
+            middle = primitives.partition(group.begin, group.end, i -> primitives.halfArea(i) > outsized);
         }
-        return splitter.split(group.begin, group.end);
+        return middle > group.begin && middle < group.end ? middle : splitter.split(group.begin, group.end);
     }
 
-    private boolean isLeaf(Group group) {
-        boolean packable = group.size() <= Bvh.WIDTH;
+    private boolean fitsLeaf(Group group, int triangles) {
+        boolean packable = group.size() <= triangles;
         for (int i = group.begin; packable && i < group.end; i++) {
             packable = primitives.isTriangle(i);
         }
@@ -98,9 +106,10 @@ final class BvhBuilder {
     }
 
     private Group group(int begin, int end) {
-        Box box = new Box();
+        int[] box = new int[Boxes.SIZE];
+        Boxes.clear(box, 0);
         for (int i = begin; i < end; i++) {
-            primitives.addTo(box, i);
+            primitives.addTo(box, 0, i);
         }
         return new Group(begin, end, box, List.of());
     }

@@ -10,22 +10,35 @@ import java.util.List;
 /** Lays a built hierarchy out in the flat arrays of a {@link Bvh}, depth first. */
 final class BvhWriter {
     private final Primitives primitives;
-    private final List<Surface> surfaces;
     private final float[] nodes;
-    private final float[] packets;
+    // For each packet, the range of primitives that it holds.
+    private final int[] ranges;
+    private final int root;
+    private final Box bounds;
     private int nodeCount;
     private int packetCount;
 
-    private BvhWriter(Group root, Primitives primitives, List<Surface> surfaces) {
+    /** Writes the nodes. The packets come later, when the groups' memory is free again. */
+    BvhWriter(Group top, Primitives primitives) {
         this.primitives = primitives;
-        this.surfaces = surfaces;
-        nodes = new float[Math.multiplyExact(count(root, Bvh.NODE), Bvh.NODE_SIZE)];
-        packets = new float[Math.multiplyExact(count(root, Bvh.PACKET), Bvh.PACKET_SIZE)];
+        nodes = new float[Math.multiplyExact(count(top, Bvh.NODE), Bvh.NODE_SIZE)];
+        ranges = new int[2 * count(top, Bvh.PACKET)];
+        bounds = Boxes.get(top.box(), 0);
+        root = write(top);
     }
 
-    static Bvh write(Group root, Primitives primitives, List<Surface> surfaces) {
-        BvhWriter writer = new BvhWriter(root, primitives, surfaces);
-        return new Bvh(writer.nodes, writer.packets, writer.write(root), root.box());
+    /** Writes the packets, which uses the primitives up. */
+    Bvh finish(List<Surface> surfaces) {
+        int[] names = primitives.finish();
+        float[] packets = new float[Math.multiplyExact(packetCount, Bvh.PACKET_SIZE)];
+        for (int packet = 0; packet < packetCount; packet++) {
+            int at = packet * Bvh.PACKET_SIZE;
+            Arrays.fill(packets, at, at + Bvh.SURFACES, Float.NaN);
+            for (int i = ranges[2 * packet]; i < ranges[2 * packet + 1]; i++) {
+                writeTriangle(surfaces, Bvh.index(names[2 * i]), names[2 * i + 1], packets, at++);
+            }
+        }
+        return new Bvh(nodes, packets, root, bounds);
     }
 
     private int kindOf(Group group) {
@@ -46,7 +59,7 @@ final class BvhWriter {
     private int write(Group group) {
         return switch (kindOf(group)) {
             case Bvh.NODE -> writeNode(group.children());
-            case Bvh.PACKET -> writePacket(group);
+            case Bvh.PACKET -> reservePacket(group);
             default -> primitives.link(group.begin());
         };
     }
@@ -55,7 +68,7 @@ final class BvhWriter {
         int node = nodeCount++;
         for (int lane = 0; lane < Bvh.WIDTH; lane++) {
             int at = node * Bvh.NODE_SIZE + lane;
-            Box box = lane < children.size() ? children.get(lane).box() : new Box();
+            Box box = lane < children.size() ? Boxes.get(children.get(lane).box(), 0) : new Box();
             for (int axis = 0; axis < 3; axis++) {
                 nodes[at + 2 * axis * Bvh.WIDTH] = box.min.get(axis);
                 nodes[at + (2 * axis + 1) * Bvh.WIDTH] = box.max.get(axis);
@@ -67,21 +80,21 @@ final class BvhWriter {
         return Bvh.link(Bvh.NODE, node);
     }
 
-    private int writePacket(Group leaf) {
-        int packet = packetCount++;
-        int start = packet * Bvh.PACKET_SIZE;
-        Arrays.fill(packets, start, start + Bvh.SURFACES, Float.NaN);
-        for (int lane = 0; lane < leaf.size(); lane++) {
-            int surface = Bvh.index(primitives.link(leaf.begin() + lane));
-            int triangle = primitives.triangle(leaf.begin() + lane);
-            Mesh mesh = (Mesh) surfaces.get(surface).shape();
-            for (int row = 0; row < 9; row++) {
-                int vertex = mesh.indices()[3 * triangle + row / 3];
-                packets[start + row * Bvh.WIDTH + lane] = mesh.positions()[3 * vertex + row % 3];
+    private int reservePacket(Group leaf) {
+        ranges[2 * packetCount] = leaf.begin();
+        ranges[2 * packetCount + 1] = leaf.end();
+        return Bvh.link(Bvh.PACKET, packetCount++);
+    }
+
+    private static void writeTriangle(List<Surface> surfaces, int surface, int triangle, float[] packets, int at) {
+        Mesh mesh = (Mesh) surfaces.get(surface).shape();
+        for (int corner = 0; corner < 3; corner++) {
+            int vertex = mesh.indices()[3 * triangle + corner];
+            for (int axis = 0; axis < 3; axis++) {
+                packets[at + (3 * corner + axis) * Bvh.WIDTH] = mesh.positions()[3 * vertex + axis];
             }
-            packets[start + Bvh.SURFACES + lane] = Float.intBitsToFloat(surface);
-            packets[start + Bvh.TRIANGLES + lane] = Float.intBitsToFloat(triangle);
         }
-        return Bvh.link(Bvh.PACKET, packet);
+        packets[at + Bvh.SURFACES] = Float.intBitsToFloat(surface);
+        packets[at + Bvh.TRIANGLES] = Float.intBitsToFloat(triangle);
     }
 }

@@ -15,13 +15,18 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executor;
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /** A scene's shapes, ready for rays: one hierarchy for each prototype, and one over everything. */
 public final class Geometry {
     private final List<Surface> surfaceList = new ArrayList<>();
     private final Surface[] surfaces;
+    // For each surface that is a mesh, x, y and z of each triangle's normal, which every hit would else wait for.
+    private final float[][] faceNormals;
+    private final Map<Shape, float[]> faceNormalsByMesh = new IdentityHashMap<>();
     private final Placement[] placements;
     private final Bvh top;
     private final Map<List<Shape>, Built> byShapes = new HashMap<>();
@@ -35,6 +40,7 @@ public final class Geometry {
 
     /** Takes over from {@code earlier}, which stays usable, the hierarchy of each prototype that has the same shapes. */
     public Geometry(Scene scene, Executor pool, @Nullable Geometry earlier) {
+        FastestLanes.warmUp();
         Map<List<Shape>, Built> known = earlier == null ? Map.of() : earlier.byShapes;
         surfaceList.addAll(scene.surfaces());
         IdentityHashMap<Prototype, Bvh> built = new IdentityHashMap<>();
@@ -46,6 +52,14 @@ public final class Geometry {
                 .toArray(Placement[]::new);
         top = build(0, scene.surfaces().size(), placements, pool);
         surfaces = surfaceList.toArray(Surface[]::new);
+        faceNormals = new float[surfaces.length][];
+        for (int i = 0; i < surfaces.length; i++) {
+            if (surfaces[i].shape() instanceof Mesh mesh) {
+                faceNormals[i] = faceNormalsByMesh.computeIfAbsent(mesh, reused -> Objects.requireNonNull(earlier)
+                        .faceNormalsByMesh
+                        .get(reused));
+            }
+        }
     }
 
     /** Returns the scene's own surfaces in their order, then those of its prototypes. */
@@ -67,6 +81,12 @@ public final class Geometry {
 
     public Bvh top() {
         return top;
+    }
+
+    /** Gives the unit normal, by winding order and in its own mesh's space, of the triangle that was hit. */
+    Vector3f faceNormal(Hit hit, Vector3f dest) {
+        float[] normals = faceNormals[hit.surface];
+        return dest.set(normals[3 * hit.triangle], normals[3 * hit.triangle + 1], normals[3 * hit.triangle + 2]);
     }
 
     private Bvh build(Prototype prototype, Map<List<Shape>, Built> known, Executor pool) {
@@ -100,15 +120,20 @@ public final class Geometry {
         for (int i = 0; i < instances.length; i++) {
             primitives.add(instances[i].worldBounds(), Bvh.link(Bvh.INSTANCE, i), 0);
         }
-        return BvhWriter.write(BvhBuilder.build(primitives, pool), primitives, surfaceList);
+        return new BvhWriter(BvhBuilder.build(primitives, pool), primitives).finish(surfaceList);
     }
 
-    private static void addTriangles(Mesh mesh, int surface, Primitives primitives) {
+    private void addTriangles(Mesh mesh, int surface, Primitives primitives) {
         Triangle triangle = new Triangle();
         Box box = new Box();
+        float[] normals = new float[3 * mesh.triangleCount()];
+        faceNormalsByMesh.put(mesh, normals);
         for (int i = 0; i < mesh.triangleCount(); i++) {
             if (triangle.load(mesh, i).area > 0) {
                 primitives.add(triangle.addTo(box.clear()), Bvh.link(Bvh.PACKET, surface), i);
+                normals[3 * i] = triangle.normal.x;
+                normals[3 * i + 1] = triangle.normal.y;
+                normals[3 * i + 2] = triangle.normal.z;
             }
         }
     }

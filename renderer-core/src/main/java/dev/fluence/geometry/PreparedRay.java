@@ -3,18 +3,24 @@ package dev.fluence.geometry;
 import dev.fluence.math.Floats;
 import org.joml.Vector3f;
 
-/** What the box and triangle tests need of a ray, worked out once; and room for their eight results. */
+/** What the box and triangle tests need of a ray, worked out once; and room for their results. */
 final class PreparedRay {
     // Slabs are widened by more than rounding can narrow them, so no triangle is missed (Ize 2013).
-    static final float WIDEN = 1 + 8 * Floats.ROUNDOFF;
+    private static final float WIDEN = 1 + 8 * Floats.ROUNDOFF;
 
     float reach;
+    /** Whatever ranks below this is out of reach. */
+    int lowestRank;
+
     float originX;
     float originY;
     float originZ;
     float inverseX;
     float inverseY;
     float inverseZ;
+    float wideInverseX;
+    float wideInverseY;
+    float wideInverseZ;
     // The rows of a node that hold the planes met first. The other row of each pair is this one XOR the width.
     int nearX;
     int nearY;
@@ -31,6 +37,12 @@ final class PreparedRay {
     float shearB;
     float scaleC;
 
+    /** Eight for each node on the stack, and eight for a packet. */
+    final int[] ranks = new int[(Bvh.MAX_DEPTH + 1) * Bvh.WIDTH];
+    // The stack: for each node that has children left to visit, where it is, and the rank of the next.
+    final int[] waitingNodes = new int[Bvh.MAX_DEPTH];
+    final int[] waitingRanks = new int[Bvh.MAX_DEPTH];
+
     final float[] distances = new float[Bvh.WIDTH];
     final float[] weights1 = new float[Bvh.WIDTH];
     final float[] weights2 = new float[Bvh.WIDTH];
@@ -41,13 +53,16 @@ final class PreparedRay {
 
     void set(Ray ray) {
         Vector3f d = ray.direction;
-        reach = ray.reach;
+        shorten(ray.reach);
         originX = ray.origin.x;
         originY = ray.origin.y;
         originZ = ray.origin.z;
         inverseX = inverse(d.x);
         inverseY = inverse(d.y);
         inverseZ = inverse(d.z);
+        wideInverseX = inverseX * WIDEN;
+        wideInverseY = inverseY * WIDEN;
+        wideInverseZ = inverseZ * WIDEN;
         nearX = Bvh.WIDTH * signBit(d.x);
         nearY = Bvh.WIDTH * (2 + signBit(d.y));
         nearZ = Bvh.WIDTH * (4 + signBit(d.z));
@@ -66,6 +81,11 @@ final class PreparedRay {
         scaleC = 1 / direction[major];
         shearA = direction[major + 1] * scaleC;
         shearB = direction[major + 2] * scaleC;
+    }
+
+    void shorten(float distance) {
+        reach = distance;
+        lowestRank = Rank.of(distance * WIDEN, 0);
     }
 
     private static void spread(Vector3f vector, float[] components) {

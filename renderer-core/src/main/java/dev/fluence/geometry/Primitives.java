@@ -5,10 +5,10 @@ import java.util.function.IntPredicate;
 
 /** The things that a BVH is built over, each with its box, in one array that the builder reorders. */
 final class Primitives {
-    private static final int SIZE = 8;
+    private static final int SIZE = Boxes.SIZE + 2;
     private static final int MAX_COUNT = 150_000_000;
 
-    private final float[] records;
+    private int[] records;
     private int count;
     private boolean onlyTriangles = true;
 
@@ -17,18 +17,15 @@ final class Primitives {
             throw new IllegalArgumentException("the scene has " + capacity + " triangles, and the limit is " + MAX_COUNT
                     + "; place repeated objects as instances");
         }
-        records = new float[(int) capacity * SIZE];
+        records = new int[(int) capacity * SIZE];
     }
 
     /** Adds a sphere or an instance, or one triangle of the surface that a {@link Bvh#PACKET} link names. */
     void add(Box box, int link, int triangle) {
         int at = SIZE * count++;
-        for (int axis = 0; axis < 3; axis++) {
-            records[at + axis] = box.min.get(axis);
-            records[at + 3 + axis] = box.max.get(axis);
-        }
-        records[at + 6] = Float.intBitsToFloat(link);
-        records[at + 7] = Float.intBitsToFloat(triangle);
+        Boxes.set(records, at, box);
+        records[at + Boxes.SIZE] = link;
+        records[at + Boxes.SIZE + 1] = triangle;
         onlyTriangles &= Bvh.kind(link) == Bvh.PACKET;
     }
 
@@ -37,11 +34,18 @@ final class Primitives {
     }
 
     int link(int i) {
-        return Float.floatToRawIntBits(records[SIZE * i + 6]);
+        return records[SIZE * i + Boxes.SIZE];
     }
 
-    int triangle(int i) {
-        return Float.floatToRawIntBits(records[SIZE * i + 7]);
+    /** Returns the link and the triangle of each, and gives up everything else, to make room for the leaves. */
+    int[] finish() {
+        int[] names = new int[2 * count];
+        for (int i = 0; i < count; i++) {
+            names[2 * i] = link(i);
+            names[2 * i + 1] = records[SIZE * i + Boxes.SIZE + 1];
+        }
+        records = new int[0];
+        return names;
     }
 
     boolean isTriangle(int i) {
@@ -49,12 +53,15 @@ final class Primitives {
     }
 
     float center(int i, int axis) {
-        return 0.5f * (records[SIZE * i + axis] + records[SIZE * i + 3 + axis]);
+        return Boxes.center(records, SIZE * i, axis);
     }
 
-    void addTo(Box box, int i) {
-        int at = SIZE * i;
-        box.include(records[at], records[at + 1], records[at + 2], records[at + 3], records[at + 4], records[at + 5]);
+    double halfArea(int i) {
+        return Boxes.halfArea(records, SIZE * i);
+    }
+
+    void addTo(int[] boxes, int at, int i) {
+        Boxes.include(boxes, at, records, SIZE * i);
     }
 
     /** Moves those of a range that pass the test to its front, and returns where the others begin. */
@@ -77,7 +84,7 @@ final class Primitives {
 
     private void swap(int i, int j) {
         for (int k = 0; k < SIZE; k++) {
-            float kept = records[SIZE * i + k];
+            int kept = records[SIZE * i + k];
             records[SIZE * i + k] = records[SIZE * j + k];
             records[SIZE * j + k] = kept;
         }

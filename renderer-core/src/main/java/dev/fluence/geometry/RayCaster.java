@@ -5,7 +5,10 @@ import dev.fluence.scene.CustomShape;
 import dev.fluence.scene.Sphere;
 import org.joml.Vector3f;
 
-/** Finds what rays hit. Each thread has its own. */
+/**
+ * Finds what rays hit. Each thread has its own. The world's ray is passed down and not kept in a field, because storing
+ * a reference writes to the collector's card table, whose cache lines the threads share.
+ */
 public final class RayCaster {
     /** Decides whether a ray stops at a surface, or passes through a hole in it. */
     @FunctionalInterface
@@ -15,16 +18,12 @@ public final class RayCaster {
 
     private final Geometry geometry;
     private final Cutouts cutouts;
-    private final Lanes lanes = Lanes.BEST;
     private final PreparedRay inWorld = new PreparedRay();
     private final PreparedRay inObject = new PreparedRay();
     private final Ray objectRay = new Ray();
     private final Hit candidate = new Hit();
     private final Hit found = new Hit();
     private final CustomShapes customShapes = new CustomShapes();
-    // Each entry is a distance's bits above a link, so that entries sort by distance.
-    private final long[] stack = new long[2 * Bvh.MAX_DEPTH * Bvh.WIDTH];
-    private Ray worldRay = objectRay;
     private long rays;
 
     public RayCaster(Geometry geometry, Cutouts cutouts) {
@@ -59,84 +58,73 @@ public final class RayCaster {
         if (!Float.isFinite(ray.origin.dot(ray.direction))) {
             return false;
         }
-        worldRay = ray;
         candidate.instance = -1;
         inWorld.set(ray);
-        return traverse(geometry.top(), ray, inWorld, 0, anyWillDo);
+        return traverse(geometry.top(), ray, inWorld, anyWillDo);
     }
 
-    private boolean traverse(Bvh bvh, Ray ray, PreparedRay prepared, int bottom, boolean anyWillDo) {
+    // Children are visited nearest first, but never sorted: a sort's branches are too hard to predict.
+    private boolean traverse(Bvh bvh, Ray ray, PreparedRay prepared, boolean anyWillDo) {
         float[] nodes = bvh.nodes();
         boolean hit = false;
-        int top = bottom;
+        int top = 0;
         int link = bvh.root();
         while (true) {
+            int at = Bvh.index(link) * Bvh.NODE_SIZE;
+            int rank = Rank.MISS;
             if (Bvh.kind(link) == Bvh.NODE) {
-                int at = Bvh.index(link) * Bvh.NODE_SIZE;
-                int hits = lanes.hitBoxes(nodes, at, prepared);
-                if (Integer.bitCount(hits) == 1) {
-                    link = Float.floatToRawIntBits(nodes[at + Bvh.LINKS + Integer.numberOfTrailingZeros(hits)]);
-                    continue;
-                }
-                top = pushFarthestFirst(hits, nodes, at, prepared.distances, top);
-            } else if (hitLeaf(bvh, link, ray, prepared, top, anyWillDo)) {
+                rank = FastestLanes.now().hitBoxes(nodes, at, prepared, top * Bvh.WIDTH);
+            } else if (hitLeaf(bvh, link, ray, prepared, top * Bvh.WIDTH, anyWillDo)) {
                 if (anyWillDo) {
                     return true;
                 }
                 hit = true;
             }
-            long limit = (long) Float.floatToRawIntBits(prepared.reach * PreparedRay.WIDEN) << 32;
-            do {
-                if (top == bottom) {
+            while (rank < prepared.lowestRank) {
+                if (--top < 0) {
                     return hit;
                 }
-                top--;
-            } while (stack[top] > limit);
-            link = (int) stack[top];
-        }
-    }
-
-    private int pushFarthestFirst(int hits, float[] nodes, int at, float[] distances, int base) {
-        int top = base;
-        for (int rest = hits; rest != 0; rest &= rest - 1) {
-            int lane = Integer.numberOfTrailingZeros(rest);
-            long entry = (long) Float.floatToRawIntBits(distances[lane]) << 32
-                    | Float.floatToRawIntBits(nodes[at + Bvh.LINKS + lane]);
-            int slot = top++;
-            for (; slot > base && stack[slot - 1] < entry; slot--) {
-                stack[slot] = stack[slot - 1];
+                at = prepared.waitingNodes[top];
+                rank = prepared.waitingRanks[top];
             }
-            stack[slot] = entry;
+            link = Float.floatToRawIntBits(nodes[at + Bvh.LINKS + Rank.lane(rank)]);
+            int next = FastestLanes.now().next(prepared.ranks, top * Bvh.WIDTH, rank);
+            prepared.waitingNodes[top] = at;
+            prepared.waitingRanks[top] = next;
+            // The entry stays on the stack unless it is a miss.
+            top += ~next >>> 31;
         }
-        return top;
     }
 
-    private boolean hitLeaf(Bvh bvh, int link, Ray ray, PreparedRay prepared, int top, boolean anyWillDo) {
-        return switch (Bvh.kind(link)) {
-            case Bvh.PACKET -> hitPacket(bvh.packets(), Bvh.index(link) * Bvh.PACKET_SIZE, prepared);
-            case Bvh.SPHERE -> hitSphere(Bvh.index(link), ray, prepared);
-            default -> hitInstance(Bvh.index(link), ray, top, anyWillDo);
-        };
+    private boolean hitLeaf(Bvh bvh, int link, Ray ray, PreparedRay prepared, int slot, boolean anyWillDo) {
+        if (Bvh.kind(link) == Bvh.PACKET) {
+            return hitPacket(bvh.packets(), Bvh.index(link) * Bvh.PACKET_SIZE, ray, prepared, slot);
+        }
+        return Bvh.kind(link) == Bvh.SPHERE
+                ? hitSphere(Bvh.index(link), ray, prepared)
+                : hitInstance(Bvh.index(link), ray, anyWillDo);
     }
 
-    private boolean hitPacket(float[] packets, int at, PreparedRay prepared) {
+    private boolean hitPacket(float[] packets, int at, Ray ray, PreparedRay prepared, int slot) {
         boolean hit = false;
-        for (int hits = lanes.hitTriangles(packets, at, prepared); hits != 0; hits &= hits - 1) {
-            int lane = Integer.numberOfTrailingZeros(hits);
+        int rank = FastestLanes.now().hitTriangles(packets, at, prepared, slot);
+        for (; rank >= prepared.lowestRank; rank = FastestLanes.now().next(prepared.ranks, slot, rank)) {
+            int lane = Rank.lane(rank);
             float weight1 = prepared.weights1[lane];
             float weight2 = prepared.weights2[lane];
             candidate.surface = Float.floatToRawIntBits(packets[at + Bvh.SURFACES + lane]);
             candidate.triangle = Float.floatToRawIntBits(packets[at + Bvh.TRIANGLES + lane]);
             candidate.coordinates.set(1 - weight1 - weight2, weight1, weight2);
-            hit |= accept(prepared.distances[lane], prepared);
+            hit |= accept(prepared.distances[lane], ray, prepared);
         }
         return hit;
     }
 
     // Measured from the ray's point nearest the centre, which keeps its digits at any distance (Haines et al. 2019).
-    private boolean hitSphere(int surface, Ray ray, PreparedRay prepared) {
+    private boolean hitSphere(int surface, Ray worldRay, PreparedRay prepared) {
+        Ray ray = prepared == inWorld ? worldRay : objectRay;
         if (!(geometry.surface(surface).shape() instanceof Sphere sphere)) {
-            return hitCustom(surface, ray, prepared);
+            return hitCustom(surface, ray, worldRay, prepared);
         }
         Vector3f fromCenter = ray.origin.sub(sphere.center(), candidate.coordinates);
         float perLengthSquared = 1 / ray.direction.lengthSquared();
@@ -150,44 +138,44 @@ public final class RayCaster {
         candidate.surface = surface;
         candidate.triangle = 0;
         fromCenter.fma(-halfChord, ray.direction);
-        if (accept(middle - halfChord, prepared)) {
+        if (accept(middle - halfChord, worldRay, prepared)) {
             return true;
         }
         fromCenter.fma(2 * halfChord, ray.direction);
-        return accept(middle + halfChord, prepared);
+        return accept(middle + halfChord, worldRay, prepared);
     }
 
-    private boolean hitCustom(int surface, Ray ray, PreparedRay prepared) {
+    private boolean hitCustom(int surface, Ray ray, Ray worldRay, PreparedRay prepared) {
         CustomShape shape = (CustomShape) geometry.surface(surface).shape();
         candidate.surface = surface;
         candidate.distance = 0;
         while (customShapes.intersect(shape, ray, candidate.distance, prepared.reach, candidate)) {
-            if (accept(candidate.distance, prepared)) {
+            if (accept(candidate.distance, worldRay, prepared)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean hitInstance(int instance, Ray ray, int top, boolean anyWillDo) {
+    private boolean hitInstance(int instance, Ray ray, boolean anyWillDo) {
         Placement placement = geometry.placement(instance);
         placement.toObject(ray, objectRay);
         objectRay.reach = inWorld.reach;
         inObject.set(objectRay);
         candidate.instance = instance;
-        boolean hit = traverse(placement.bvh(), objectRay, inObject, top, anyWillDo);
+        boolean hit = traverse(placement.bvh(), ray, inObject, anyWillDo);
         candidate.instance = -1;
-        inWorld.reach = inObject.reach;
+        inWorld.shorten(inObject.reach);
         return hit;
     }
 
-    private boolean accept(float distance, PreparedRay prepared) {
+    private boolean accept(float distance, Ray ray, PreparedRay prepared) {
         candidate.distance = distance;
-        if (!(distance > 0 && distance < prepared.reach) || !cutouts.stops(candidate, worldRay)) {
+        if (!(distance > 0 && distance < prepared.reach) || !cutouts.stops(candidate, ray)) {
             return false;
         }
         found.set(candidate);
-        prepared.reach = distance;
+        prepared.shorten(distance);
         return true;
     }
 }

@@ -97,12 +97,12 @@ public final class SurfacePoint {
     }
 
     private void locateOn(Mesh mesh) {
-        triangle.load(mesh, hit.triangle);
+        triangle.loadCorners(mesh, hit.triangle);
         Vector3f edge1 = triangle.p1.sub(triangle.p0, alongU);
         Vector3f edge2 = triangle.p2.sub(triangle.p0, alongV);
         // The large term comes last, so that far from the origin only one rounding is large.
         edge1.mul(hit.coordinates.y, position).fma(hit.coordinates.z, edge2).add(triangle.p0);
-        normal.set(triangle.normal);
+        geometry.faceNormal(hit, normal);
         shadingNormal.set(normal);
         if (mesh.normals().length > 0) {
             float lengthSquared = triangle.interpolate(mesh.normals(), hit.coordinates, scratch)
@@ -152,7 +152,7 @@ public final class SurfacePoint {
             edge1.mul(dv2, alongU).fma(-dv1, edge2).div(determinant);
             edge2.mul(du1, alongV).fma(-du2, edge1).div(determinant);
         } else {
-            triangle.normal.cross(edge1.normalize(alongU), alongV);
+            geometry.faceNormal(hit, alongV).cross(edge1.normalize(alongU));
         }
         if (mesh.colors().length > 0) {
             triangle.interpolate(mesh.colors(), hit.coordinates, vertexColor);

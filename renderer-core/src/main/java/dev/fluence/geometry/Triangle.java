@@ -17,7 +17,8 @@ public final class Triangle {
     private int vertex1;
     private int vertex2;
 
-    public Triangle load(Mesh mesh, int triangle) {
+    /** Sets the corners alone. */
+    void loadCorners(Mesh mesh, int triangle) {
         int[] indices = mesh.indices();
         float[] positions = mesh.positions();
         vertex0 = indices[3 * triangle];
@@ -26,6 +27,10 @@ public final class Triangle {
         p0.set(positions[3 * vertex0], positions[3 * vertex0 + 1], positions[3 * vertex0 + 2]);
         p1.set(positions[3 * vertex1], positions[3 * vertex1 + 1], positions[3 * vertex1 + 2]);
         p2.set(positions[3 * vertex2], positions[3 * vertex2 + 1], positions[3 * vertex2 + 2]);
+    }
+
+    public Triangle load(Mesh mesh, int triangle) {
+        loadCorners(mesh, triangle);
         // Doubles, because the squared area of a very small or very large triangle does not fit a float.
         double ax = p1.x - p0.x;
         double ay = p1.y - p0.y;

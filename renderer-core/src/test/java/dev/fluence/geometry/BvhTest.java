@@ -69,7 +69,7 @@ class BvhTest {
 
     @Test
     void threadsDoNotChangeTheTree() {
-        Scene scene = Scenes.of(Shapes.soup(70_000, 0.02f, new Random(4)));
+        Scene scene = Scenes.of(Shapes.soup(140_000, 0.02f, new Random(4)));
         try (Workers one = new Workers(1);
                 Workers seven = new Workers(7)) {
             Bvh expected = new Geometry(scene, one.pool()).top();
@@ -77,6 +77,21 @@ class BvhTest {
             assertThat(Arrays.mismatch(actual.nodes(), expected.nodes())).isEqualTo(-1);
             assertThat(Arrays.mismatch(actual.packets(), expected.packets())).isEqualTo(-1);
         }
+    }
+
+    @Test
+    void aFloorUnderALargeMeshIsAChildOfTheRoot() {
+        Bvh bvh = Scenes.world(Scenes.of(Shapes.ball(200), Shapes.square(3, 0)))
+                .geometry()
+                .top();
+        assertThat(IntStream.range(0, Bvh.WIDTH).map(lane -> Float.floatToRawIntBits(bvh.nodes()[Bvh.LINKS + lane])))
+                .filteredOn(link -> Bvh.kind(link) == Bvh.PACKET)
+                .singleElement()
+                .satisfies(link -> {
+                    List<Integer> triangles = new ArrayList<>();
+                    walk(bvh, link, triangles);
+                    assertThat(triangles).containsExactlyInAnyOrder(0, 1);
+                });
     }
 
     private static int depthHoldingAll(World world, int triangles) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LanesTest {
+    private static final int SLOT = 2 * Bvh.WIDTH;
     private final Random random = new Random(3);
     private final Lanes scalar = new ScalarLanes();
     private final Lanes vector = new VectorLanes();
@@ -27,13 +28,12 @@ class LanesTest {
         for (int i = 0; i < 300; i++) {
             prepare(mesh, i);
             for (int at = 0; at < bvh.nodes().length; at += Bvh.NODE_SIZE) {
-                int hits = scalar.hitBoxes(bvh.nodes(), at, one);
-                assertThat(vector.hitBoxes(bvh.nodes(), at, other)).isEqualTo(hits);
-                assertSame(hits, one.distances, other.distances);
+                compareHits(scalar.hitBoxes(bvh.nodes(), at, one, SLOT), vector.hitBoxes(bvh.nodes(), at, other, SLOT));
             }
             for (int at = 0; at < bvh.packets().length; at += Bvh.PACKET_SIZE) {
-                int hits = scalar.hitTriangles(bvh.packets(), at, one);
-                assertThat(vector.hitTriangles(bvh.packets(), at, other)).isEqualTo(hits);
+                int hits = compareHits(
+                        scalar.hitTriangles(bvh.packets(), at, one, SLOT),
+                        vector.hitTriangles(bvh.packets(), at, other, SLOT));
                 assertSame(hits, one.distances, other.distances);
                 assertSame(hits, one.weights1, other.weights1);
                 assertSame(hits, one.weights2, other.weights2);
@@ -41,6 +41,17 @@ class LanesTest {
             }
         }
         assertThat(found).isPositive();
+    }
+
+    // Walks both versions' hits from near to far, and returns a bit for each.
+    private int compareHits(int scalarRank, int vectorRank) {
+        if (scalarRank < one.lowestRank) {
+            assertThat(vectorRank).isLessThan(other.lowestRank);
+            return 0;
+        }
+        assertThat(vectorRank).isEqualTo(scalarRank);
+        return 1 << Rank.lane(scalarRank)
+                | compareHits(scalar.next(one.ranks, SLOT, scalarRank), vector.next(other.ranks, SLOT, vectorRank));
     }
 
     // Rays through vertices and along axes meet the ties and zeros at which two versions could part.
