@@ -1,5 +1,6 @@
 package dev.fluence.render;
 
+import dev.fluence.geometry.FastestLanes;
 import dev.fluence.parallel.Workers;
 import dev.fluence.scene.Scene;
 import dev.fluence.scene.View;
@@ -36,6 +37,11 @@ public final class Render implements AutoCloseable {
                         ? Guides.render(context.world(), context.sensor(), context.workers())
                         : Map.of());
         team = new Team(film, context.workers());
+    }
+
+    /** Has the JVM compile ray casting on a spare thread. Calling it before a scene is loaded saves a little time. */
+    public static void warmUp() {
+        FastestLanes.warmUp();
     }
 
     /**

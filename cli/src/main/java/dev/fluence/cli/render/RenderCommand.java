@@ -81,6 +81,7 @@ public final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Render.warmUp();
         output.checkEarly();
         Duration started = host.age().get();
         totals.add("start", started);
