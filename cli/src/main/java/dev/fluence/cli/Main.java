@@ -4,6 +4,7 @@ import dev.fluence.cli.checkpoint.MergeCommand;
 import dev.fluence.cli.console.Errors;
 import dev.fluence.cli.console.Host;
 import dev.fluence.cli.console.Version;
+import dev.fluence.cli.farm.FarmCommand;
 import dev.fluence.cli.render.RenderCommand;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Command;
 public final class Main {
     private static final List<Entry<String, Function<Host, Object>>> COMMANDS = List.of(
             Map.entry("render", RenderCommand::new),
+            Map.entry("farm", FarmCommand::new),
             Map.entry("merge", MergeCommand::new),
             Map.entry("compare", CompareCommand::new),
             Map.entry("devices", DevicesCommand::new),

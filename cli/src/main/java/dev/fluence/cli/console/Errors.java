@@ -78,6 +78,6 @@ public final class Errors {
     private static String outOfMemory() {
         long limit = Runtime.getRuntime().maxMemory();
         return "out of memory: Java may use " + Units.bytes(limit) + "; lower --resolution or --photons, or allow more"
-                + " with FLUENCE_JAVA_OPTS=-Xmx" + (1 + (2 * limit >> 30)) + "g";
+                + " with FLUENCE_JAVA_OPTS=-Xmx" + (1 + ((2 * limit) >> 30)) + "g";
     }
 }

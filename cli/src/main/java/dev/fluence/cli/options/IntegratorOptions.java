@@ -77,7 +77,7 @@ public final class IntegratorOptions {
             paramLabel = "N",
             converter = Values.Threads.class,
             description = "Does not change the picture. Default: all cores.")
-    int threads = RenderSettings.DEFAULT.threads();
+    public int threads = RenderSettings.DEFAULT.threads();
 
     public Integrator integrator(LoadedScene scene) {
         if (named != null) {

@@ -19,7 +19,7 @@ public final class Output {
             paramLabel = "FILE",
             description = "An .exr, .png or .pfm file. Default: the scene's film name, else its own name with .exr.")
     @Nullable
-    Path named;
+    public Path named;
 
     @Option(
             names = "--exposure",

@@ -43,8 +43,16 @@ public record Job(LoadedScene scene, Path output, Integrator integrator, List<Re
         return Render.prepare(scene.scene(), scene.view(), integrator, places);
     }
 
-    /** Returns how many passes cover the scene's sample count. */
-    public long defaultPasses(int samplesPerPass) {
+    /** Returns how many passes cover the scene's sample count. It prepares a render on the CPU to find their size. */
+    public long defaultPasses() {
+        RenderSettings settings = places.get(0);
+        settings = settings.options().containsKey("device") ? settings.withOption("device", "cpu") : settings;
+        try (Render render = Render.prepare(scene.scene(), scene.view(), integrator, settings.withLayers(false))) {
+            return defaultPasses(render.samplesPerPixel());
+        }
+    }
+
+    long defaultPasses(int samplesPerPass) {
         return (scene.samplesPerPixel().orElse(DEFAULT_SAMPLES) + samplesPerPass - 1L) / samplesPerPass;
     }
 }
