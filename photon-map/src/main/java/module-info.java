@@ -4,5 +4,7 @@ module dev.fluence.photon {
     requires dev.fluence.kdtree;
     requires static org.jspecify;
 
+    exports dev.fluence.gi;
+
     provides dev.fluence.render.Integrator with dev.fluence.photon.SppmIntegrator, dev.fluence.photon.VcmIntegrator;
 }
