@@ -16,6 +16,8 @@ public final class SurfacePoint {
     // Roundings that can move a point off its surface: in making it, and in the next ray's test against that surface.
     private static final float POSITION_ERROR = 4 * Floats.ROUNDOFF;
     private static final float EXTENT_ERROR = 8 * Floats.ROUNDOFF;
+    // A cap of a sphere in which the normal turns by under 6 degrees.
+    private static final float FLAT_SOLID_ANGLE = 0.03f;
 
     public final Vector3f position = new Vector3f();
     /** The true unit normal, on the front. */
@@ -76,6 +78,28 @@ public final class SurfacePoint {
         offsetToward(direction, ray.origin);
         ray.direction.set(direction);
         ray.reach = Floats.INFINITY;
+    }
+
+    /** Returns about how large a patch round the point is known to be flat: a square as wide as its triangle. */
+    public float flatArea() {
+        Shape shape = surface().shape();
+        float area = shape instanceof Sphere sphere ? FLAT_SOLID_ANGLE * Floats.square(sphere.radius()) : 0;
+        if (shape instanceof Mesh) {
+            Vector3f edge1 = triangle.p1.sub(triangle.p0, scratch);
+            Vector3f edge2 = triangle.p2.sub(triangle.p0, magnitude);
+            float longest =
+                    Floats.max(Floats.max(edge1.lengthSquared(), edge2.lengthSquared()), edge1.distanceSquared(edge2));
+            area = edge1.cross(edge2).lengthSquared() / longest;
+        }
+        if (hit.instance >= 0) {
+            // The mean over the axes of the squared scale.
+            area *= geometry.placement(hit.instance)
+                            .toWorld()
+                            .transform(scratch.set(1))
+                            .lengthSquared()
+                    / 3;
+        }
+        return area;
     }
 
     /** Works out u, v, their tangents and the vertex colour, after {@link #locate}. */

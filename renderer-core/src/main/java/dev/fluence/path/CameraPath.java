@@ -20,6 +20,8 @@ import org.joml.Vector3f;
  * Subclasses say how much each way counts, and may add ways of their own. Each thread has its own.
  */
 public abstract class CameraPath {
+    private static final float FAINT_WEIGHT = 0.1f;
+
     protected final Walker walker;
     protected final Lights lights;
     protected final Sensor sensor;
@@ -107,17 +109,19 @@ public abstract class CameraPath {
         for (int group = 0; group < lights.groupCount(); group++) {
             walker.sampler.endBlock();
             if (lights.illuminate(group, walker.point.position, walker.sampler.next(), walker.sampler.next(), light)
-                    && walker.bsdf.evaluate(light.direction.negate(scratch), toLight)
-                    && !isShadowed()) {
-                contribution.set(light.radiance).mul(toLight.value).mul(sampledWeight() / light.pdf);
-                add(contribution, roughBounces == 0 ? Layer.DIRECT : Layer.INDIRECT);
+                    && walker.bsdf.evaluate(light.direction.negate(scratch), toLight)) {
+                addSample(sampledWeight());
             }
         }
     }
 
     /** Picks the way onward, or returns false if the path ends. */
     protected final boolean bounce() {
-        walker.sampler.endBlock();
+        // Glass in view goes on with the pixel's block, so that its choices are stratified with the place in the pixel.
+        if (walker.bsdf.isRough() || roughBounces > 0) {
+            walker.sampler.endBlock();
+        }
+        walker.bsdf.favourFaintBranch(roughBounces == 0);
         previous.set(walker.point.position);
         if (!walker.bounce()) {
             return false;
@@ -137,6 +141,14 @@ public abstract class CameraPath {
     protected final void add(Rgb radiance, Layer layer) {
         Rgb sum = layer == Layer.DIRECT ? direct : layer == Layer.CAUSTIC ? caustic : indirect;
         sum.add(contribution.set(radiance).mul(walker.throughput));
+    }
+
+    // Russian roulette spares most of the shadow rays whose light would hardly count.
+    private void addSample(float weight) {
+        if ((weight >= FAINT_WEIGHT || walker.sampler.next() * FAINT_WEIGHT < weight) && !isShadowed()) {
+            contribution.set(light.radiance).mul(toLight.value).mul(Floats.max(weight, FAINT_WEIGHT) / light.pdf);
+            add(contribution, roughBounces == 0 ? Layer.DIRECT : Layer.INDIRECT);
+        }
     }
 
     private void addHit(int scatterings) {

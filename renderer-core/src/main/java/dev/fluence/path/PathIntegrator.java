@@ -21,7 +21,7 @@ public final class PathIntegrator implements Integrator {
     @Override
     public PassRenderer prepare(RenderContext context) {
         List<Path> paths = context.workers().eachWith(() -> new Path(context));
-        int samples = CameraPass.samplesPerPixel(context.sensor());
+        SampleCounts samples = SampleCounts.of(context);
         return new PassRenderer() {
             @Override
             public void render(long pass, Frame frame) {
@@ -31,7 +31,7 @@ public final class PathIntegrator implements Integrator {
 
             @Override
             public int samplesPerPixel() {
-                return samples;
+                return samples.least();
             }
         };
     }

@@ -18,8 +18,12 @@ public final class Warps {
         if (radius == 0) {
             return dest.zero();
         }
-        float turns = wide ? b / a * 0.125f : 0.25f - a / b * 0.125f;
-        return dest.set(radius * Floats.cosTurns(turns), radius * Floats.sinTurns(turns), 0);
+        // The angle is within an eighth of a turn of an axis, where Taylor's series is short.
+        float angle = (wide ? b : a) / radius * (Floats.PI / 4);
+        float a2 = angle * angle;
+        float along = radius * (1 - a2 * (1f / 2 - a2 * (1f / 24 - a2 * (1f / 720 - a2 * (1f / 40320)))));
+        float across = radius * angle * (1 - a2 * (1f / 6 - a2 * (1f / 120 - a2 * (1f / 5040 - a2 * (1f / 362880)))));
+        return wide ? dest.set(along, across, 0) : dest.set(across, along, 0);
     }
 
     /** Gives a direction with density cos / pi. */

@@ -25,6 +25,7 @@ public final class Bsdf {
     private boolean rough;
     private boolean matte;
     private boolean glass;
+    private boolean favoursFaintBranch;
 
     public Bsdf(Transport transport) {
         this.transport = transport;
@@ -82,6 +83,14 @@ public final class Bsdf {
         return evaluate(dest);
     }
 
+    /**
+     * Makes smooth glass take its fainter branch, mostly the reflection, more often. Where the camera sees it, that is
+     * often the branch that shows a lamp.
+     */
+    public void favourFaintBranch(boolean favour) {
+        favoursFaintBranch = favour;
+    }
+
     /** Picks a way onward, or returns false if the path ends here. */
     public boolean sample(Sampler sampler, Scatter dest) {
         if (count == 0) {
@@ -94,6 +103,8 @@ public final class Bsdf {
             }
         }
         Bxdf lobe = lobes[pick];
+        lobe.favoursFaintBranch = favoursFaintBranch && lobe.isSpecular();
+        lobe.luck = 1;
         if (!(chances[pick] > 0) || !lobe.sample(from, sampler, to)) {
             return false;
         }
@@ -105,7 +116,7 @@ public final class Bsdf {
         dest.specular = true;
         dest.pdf = 1;
         dest.matteValue.set(0);
-        float scale = cosineFactor(dest) / (Math.abs(to.z) * chances[pick]);
+        float scale = lobe.luck * cosineFactor(dest) / (Math.abs(to.z) * chances[pick]);
         if (transport == Transport.RADIANCE) {
             scale /= Floats.square(dest.iorRatio);
         }

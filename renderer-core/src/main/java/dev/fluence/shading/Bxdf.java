@@ -1,7 +1,9 @@
 package dev.fluence.shading;
 
+import dev.fluence.math.Floats;
 import dev.fluence.math.Rgb;
 import dev.fluence.sampling.Sampler;
+import dev.fluence.scene.Lobe;
 import org.joml.Vector3f;
 
 /**
@@ -13,6 +15,11 @@ import org.joml.Vector3f;
 abstract class Bxdf {
     /** The colour that scales the lobe. */
     final Rgb weight = new Rgb();
+
+    /** Whether smooth glass is to take its fainter branch more often than its share of the light. */
+    boolean favoursFaintBranch;
+    /** The last branch's share of the light, over the chance of taking it. */
+    float luck;
 
     boolean isSpecular() {
         return false;
@@ -45,6 +52,17 @@ abstract class Bxdf {
     /** Returns the index of refraction on the side of {@code to}, over that on the side of {@code from}. */
     float iorRatio(Vector3f from, Vector3f to) {
         return 1;
+    }
+
+    /** Chooses between reflection and transmission, and leaves what makes up for an unfair choice in {@link #luck}. */
+    final boolean reflects(float reflectance, float u) {
+        if (!favoursFaintBranch) {
+            return u < reflectance;
+        }
+        float root = Floats.sqrt(reflectance);
+        float chance = root / (root + Floats.sqrt(1 - reflectance));
+        luck = u < chance ? reflectance / chance : (1 - reflectance) / (1 - chance);
+        return u < chance;
     }
 
     static boolean sameSide(Vector3f a, Vector3f b) {

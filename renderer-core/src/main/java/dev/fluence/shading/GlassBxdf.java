@@ -35,7 +35,7 @@ final class GlassBxdf extends Bxdf {
         }
         float cosine = from.dot(facet.mul(Math.copySign(1f, from.z)));
         float across = iorAcross(from);
-        if (sampler.next() < Fresnel.dielectric(cosine, across)) {
+        if (reflects(Fresnel.dielectric(cosine, across), sampler.next())) {
             return sameSide(from, reflect(from, facet, to));
         }
         facet.mul(cosine / across - Fresnel.refractedCosine(cosine, across), to).fma(-1 / across, from);

@@ -20,9 +20,12 @@ public final class Scatter {
     /** The index of refraction after the bounce over that before it. */
     public float iorRatio;
 
-    /** Returns whether the bounce could as well have gone almost anywhere, as off a matte surface. */
-    public boolean isBlunt() {
-        return projectedPdf() < 1;
+    /**
+     * Returns whether the bounce could as well have gone almost anywhere, as off a matte surface. Given the density of
+     * taking it the other way, paths from both ends agree on that.
+     */
+    public boolean isBlunt(float reverseProjectedPdf) {
+        return projectedPdf() < 1 && reverseProjectedPdf < 1;
     }
 
     /** Returns {@link #pdf} per projected solid angle; 1 on a specular bounce, in either direction. */

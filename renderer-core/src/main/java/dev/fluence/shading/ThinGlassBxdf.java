@@ -27,7 +27,7 @@ final class ThinGlassBxdf extends Bxdf {
         float once = Fresnel.dielectric(Math.abs(from.z), ior);
         // The sum over any number of bounces between the two faces.
         float reflected = 2 * once / (1 + once);
-        to.set(-from.x, -from.y, sampler.next() < reflected ? from.z : -from.z);
+        to.set(-from.x, -from.y, reflects(reflected, sampler.next()) ? from.z : -from.z);
         return true;
     }
 
