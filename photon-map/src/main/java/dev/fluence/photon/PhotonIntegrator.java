@@ -1,15 +1,18 @@
 package dev.fluence.photon;
 
+import dev.fluence.photon.plan.Budget;
+import dev.fluence.photon.plan.Plan;
+import dev.fluence.photon.plan.Survey;
 import dev.fluence.photon.trace.CpuPipeline;
-import dev.fluence.render.Integrator;
-import java.util.Map;
 import dev.fluence.photon.trace.Method;
+import dev.fluence.render.Integrator;
+import dev.fluence.render.PassRenderer;
+import dev.fluence.render.RenderContext;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import dev.fluence.render.PassRenderer;
-import dev.fluence.photon.plan.Plan;
-import dev.fluence.render.RenderContext;
 import java.util.Set;
+
 /** What the photon integrators share: their options, the pilot, and the choice of where to run. */
 abstract class PhotonIntegrator implements Integrator {
     private static final int MAX_NEIGHBOURS = 1 << 16;
@@ -36,8 +39,11 @@ abstract class PhotonIntegrator implements Integrator {
     public final PassRenderer prepare(RenderContext context) {
         Map<String, String> options = context.settings().options();
         OptionalLong photons = number(options, "photons", 1, Long.MAX_VALUE);
-        OptionalInt neighbours = number(options, "neighbours", 2, MAX_NEIGHBOURS).stream().mapToInt(Math::toIntExact).findAny();
-        Plan plan = context.statistics().measure("pilot", () -> method.plan(context, photons, neighbours));
+        OptionalInt neighbours = number(options, "neighbours", 2, MAX_NEIGHBOURS).stream()
+                .mapToInt(Math::toIntExact)
+                .findAny();
+        Survey survey = context.statistics().measure("pilot", () -> new Survey(context));
+        Plan plan = new Budget(photons, neighbours).plan(context, survey, method.wish(survey, context.sensor()));
         return new CpuPipeline(context, method, plan, "cpu");
     }
 
@@ -49,7 +55,8 @@ abstract class PhotonIntegrator implements Integrator {
         long value = text.matches("[0-9]{1,18}") ? Long.parseLong(text) : -1;
         if (value < least || value > most) {
             String range = most == Long.MAX_VALUE ? least + " or more" : "from " + least + " to " + most;
-            throw new IllegalArgumentException(name + " must be a whole number, " + range + ", but is \"" + text + "\"");
+            throw new IllegalArgumentException(
+                    name + " must be a whole number, " + range + ", but is \"" + text + "\"");
         }
         return OptionalLong.of(value);
     }

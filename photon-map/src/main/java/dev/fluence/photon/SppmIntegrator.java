@@ -1,6 +1,7 @@
 package dev.fluence.photon;
 
 import dev.fluence.photon.sppm.Sppm;
+
 /** Offers {@link Sppm} to the service loader. */
 public final class SppmIntegrator extends PhotonIntegrator {
     public SppmIntegrator() {

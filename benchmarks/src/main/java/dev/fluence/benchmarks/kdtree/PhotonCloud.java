@@ -64,7 +64,9 @@ final class PhotonCloud {
             FloatBuffer photons = FloatBuffer.allocate(3 * (count + Cloud.SCATTERED));
             for (int pass = 1; photons.hasRemaining(); pass++) {
                 render.run(pass);
-                addShuffled(Objects.requireNonNull(tap.pipeline).map().tree().points(), photons);
+                Objects.requireNonNull(tap.pipeline)
+                        .maps()
+                        .forEach(map -> addShuffled(map.tree().points(), photons));
             }
             return new Cloud(
                     "photons of " + scene + ".pbrt",

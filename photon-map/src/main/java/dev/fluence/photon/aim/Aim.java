@@ -1,12 +1,13 @@
 package dev.fluence.photon.aim;
 
-import dev.fluence.math.Box;
-import dev.fluence.sampling.Distribution;
 import dev.fluence.light.Emitter;
 import dev.fluence.light.FarEmitter;
-import java.util.List;
 import dev.fluence.light.LocalEmitter;
+import dev.fluence.math.Box;
+import dev.fluence.sampling.Distribution;
 import dev.fluence.world.World;
+import java.util.List;
+
 /**
  * Where photons are sent. Each picks an emitter, then a target. Target 0 is the whole scene and means "unaimed": as it
  * and every emitter always keep a share, all light is still emitted, and aiming adds no bias.
@@ -26,5 +27,14 @@ public record Aim(Distribution emitters, List<Target> targets, Distribution shar
                     : (double) ((FarEmitter) emitter).fluence() / scene.discPdf();
         }
         return new Aim(new Distribution(powers), List.of(scene), new Distribution(new double[] {1}), bounds);
+    }
+
+    /** Returns the chance that a photon leaves a ray's emitter, times the density of its then being aimed along it. */
+    public float pdf(UsefulRay ray) {
+        float sum = shares.probability(0) * ray.unaimedPdf();
+        for (int i = 1; i < targets.size(); i++) {
+            sum += shares.probability(i) * ray.pdf(targets.get(i));
+        }
+        return emitters.probability(ray.emitter()) * sum;
     }
 }

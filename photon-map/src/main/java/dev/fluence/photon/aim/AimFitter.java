@@ -1,16 +1,17 @@
 package dev.fluence.photon.aim;
 
 import dev.fluence.light.AreaEmitter;
+import dev.fluence.light.Lights;
+import dev.fluence.sampling.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.fluence.sampling.Distribution;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import dev.fluence.light.Lights;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * Finds the aim under which useful rays are most likely. Targets are added one by one while they help, and their shares
  * are refitted by expectation maximisation.
@@ -42,7 +43,9 @@ public final class AimFitter {
         }
         AimFitter fitter = new AimFitter(resample(useful), unaimed.targets().get(0));
         fitter.addTargets(new SplittableRandom(seed));
-        double[] shares = Arrays.stream(fitter.shares).map(share -> share * (1 - UNAIMED_SHARE)).toArray();
+        double[] shares = Arrays.stream(fitter.shares)
+                .map(share -> share * (1 - UNAIMED_SHARE))
+                .toArray();
         shares[0] += UNAIMED_SHARE;
         return new Aim(
                 fitEmitters(unaimed.emitters(), lights, useful),
@@ -53,8 +56,11 @@ public final class AimFitter {
 
     // Picks rays in proportion to their weights, so that the fit can treat them all alike.
     private static List<UsefulRay> resample(List<UsefulRay> useful) {
-        Distribution weights = new Distribution(useful.stream().mapToDouble(UsefulRay::weight).toArray());
-        return IntStream.range(0, RAYS).mapToObj(i -> useful.get(weights.pick((i + 0.5f) / RAYS))).toList();
+        Distribution weights =
+                new Distribution(useful.stream().mapToDouble(UsefulRay::weight).toArray());
+        return IntStream.range(0, RAYS)
+                .mapToObj(i -> useful.get(weights.pick((i + 0.5f) / RAYS)))
+                .toList();
     }
 
     // A mesh's triangles are judged together, since each alone is seen too seldom.
@@ -88,7 +94,8 @@ public final class AimFitter {
             if (found.gain() < LEAST_GAIN) {
                 return;
             }
-            tryTarget(new Target(found.target().center(), MARGIN * found.target().radius()), found.share());
+            tryTarget(
+                    new Target(found.target().center(), MARGIN * found.target().radius()), found.share());
         }
     }
 

@@ -1,17 +1,18 @@
 package dev.fluence.photon.aim;
 
-import dev.fluence.math.Basis;
+import dev.fluence.geometry.Ray;
 import dev.fluence.light.Emitter;
 import dev.fluence.light.FarEmitter;
-import dev.fluence.math.Floats;
 import dev.fluence.light.LightRay;
 import dev.fluence.light.Lights;
 import dev.fluence.light.LocalEmitter;
-import dev.fluence.geometry.Ray;
+import dev.fluence.math.Basis;
+import dev.fluence.math.Floats;
 import dev.fluence.math.Rgb;
 import dev.fluence.sampling.Sampler;
-import org.joml.Vector3f;
 import dev.fluence.sampling.Warps;
+import org.joml.Vector3f;
+
 /** Emits photons by an {@link Aim}, and tells how likely any ray of light is to be emitted. Each thread has its own. */
 public final class PhotonSource {
     private final Lights lights;
@@ -50,7 +51,8 @@ public final class PhotonSource {
             enter(u, v, light, ray);
         }
         emittedPdf = pdf(light, scratch, chosen);
-        return emittedPdf > 0 && !flux.set(light.radiance).mul(profile / emittedPdf).isBlack();
+        return emittedPdf > 0
+                && !flux.set(light.radiance).mul(profile / emittedPdf).isBlack();
     }
 
     /** Returns the {@link #rayDensity} of the ray last emitted, once its distance is set. */
@@ -81,7 +83,10 @@ public final class PhotonSource {
     // Leaves the ray's point on the target's disc in the scratch vector.
     private void enter(float u, float v, LightRay light, Ray ray) {
         Target target = targets[chosen];
-        basis.around(light.direction).toWorld(Warps.disc(u, v, scratch), scratch).mul(target.radius()).add(target.center());
+        basis.around(light.direction)
+                .toWorld(Warps.disc(u, v, scratch), scratch)
+                .mul(target.radius())
+                .add(target.center());
         // Backing off no further than the scene's box keeps the ray's digits for where it matters.
         float back = Floats.INFINITY;
         for (int axis = 0; axis < 3; axis++) {

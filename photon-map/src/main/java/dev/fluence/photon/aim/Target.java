@@ -1,8 +1,9 @@
 package dev.fluence.photon.aim;
 
 import dev.fluence.math.Floats;
-import org.joml.Vector3fc;
 import dev.fluence.sampling.Warps;
+import org.joml.Vector3fc;
+
 /** A ball that photons are aimed at: round a glass object, a window, or just the part of the scene in view. */
 public record Target(Vector3fc center, float radius) {
     /** Returns the squared distance between the centre and the line through a point in a unit direction. */

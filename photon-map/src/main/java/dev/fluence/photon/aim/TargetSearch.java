@@ -1,11 +1,12 @@
 package dev.fluence.photon.aim;
 
+import dev.fluence.sampling.Warps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import dev.fluence.sampling.Warps;
+
 /** Looks for the one ball that would most raise the likelihood of useful rays, were it added to the targets so far. */
 final class TargetSearch {
     private static final int GUESSES = 48;
@@ -46,13 +47,15 @@ final class TargetSearch {
         UsefulRay ray = rays.get(random.nextInt(rays.size()));
         Vector3fc origin = ray.origin();
         float length = origin == null ? sceneRadius : origin.distance(ray.landing());
-        float back = random.nextInt(3) == 0 ? 0 : length * (float) Math.pow(2, -random.nextDouble(origin == null ? 10 : 4));
+        float back =
+                random.nextInt(3) == 0 ? 0 : length * (float) Math.pow(2, -random.nextDouble(origin == null ? 10 : 4));
         return ray.landing().fma(-back, ray.direction(), new Vector3f());
     }
 
     private Vector3f nudge(Target target) {
         Vector3f step = Warps.sphere(random.nextFloat(), random.nextFloat(), new Vector3f());
-        return step.mul(target.radius() * (float) Math.pow(2, -random.nextDouble(3))).add(target.center());
+        return step.mul(target.radius() * (float) Math.pow(2, -random.nextDouble(3)))
+                .add(target.center());
     }
 
     // Sorts the rays by how near they pass, which prices every radius at once. Cones are taken to be narrow.

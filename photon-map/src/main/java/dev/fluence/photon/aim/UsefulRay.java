@@ -1,7 +1,8 @@
 package dev.fluence.photon.aim;
 
-import org.jspecify.annotations.Nullable;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A ray from a light whose photon would have mattered to the picture.
  *
@@ -11,7 +12,12 @@ import org.joml.Vector3fc;
  * @param weight how much it matters
  */
 public record UsefulRay(
-        int emitter, @Nullable Vector3fc origin, Vector3fc direction, Vector3fc landing, float unaimedPdf, float weight) {
+        int emitter,
+        @Nullable Vector3fc origin,
+        Vector3fc direction,
+        Vector3fc landing,
+        float unaimedPdf,
+        float weight) {
     /** Returns this ray with its weight scaled. */
     public UsefulRay times(float factor) {
         return new UsefulRay(emitter, origin, direction, landing, unaimedPdf, weight * factor);

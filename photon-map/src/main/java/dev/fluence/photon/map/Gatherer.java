@@ -1,13 +1,14 @@
 package dev.fluence.photon.map;
 
-import dev.fluence.math.Floats;
 import dev.fluence.geometry.Geometry;
 import dev.fluence.kdtree.KdTree;
+import dev.fluence.kdtree.Searcher;
+import dev.fluence.math.Floats;
 import dev.fluence.math.Rgb;
 import dev.fluence.shading.Scatter;
-import dev.fluence.kdtree.Searcher;
-import org.joml.Vector3f;
 import dev.fluence.world.Walker;
+import org.joml.Vector3f;
+
 /**
  * Estimates radiance at a camera path's vertex from the nearest photons (Jensen 1996). The radius is the distance to the
  * kth, or a cut-off if that is less. The kernel falls to zero there, so the kth does not count, and under even light the
@@ -50,6 +51,9 @@ public final class Gatherer {
 
     /** Gathers photons no deeper than {@code maxDepth} at the walker's vertex. Returns whether they give any light. */
     public boolean gather(float cutoff, int maxDepth) {
+        // Drawn even if it is not needed, so that the path's later numbers stay in step with its pixel's other paths.
+        walker.sampler.endBlock();
+        float u = walker.sampler.next();
         int found = search(cutoff);
         float radiusSquared = found == neighbours ? (float) searcher.maxDistanceSquared() : cutoff * cutoff;
         if (found == 0 || !(radiusSquared > 0)) {
@@ -57,8 +61,6 @@ public final class Gatherer {
         }
         caustic.set(0);
         diffuse.set(0);
-        walker.sampler.endBlock();
-        float u = walker.sampler.next();
         float total = 0;
         int witness = -1;
         for (int i = 0; i < found; i++) {
@@ -104,7 +106,8 @@ public final class Gatherer {
         if (!patch.isAligned(photon) || !walker.bsdf.evaluate(photon.back, scatter)) {
             return radiance.set(0);
         }
-        // The density of photons holds a cosine already. On a curved surface there are two, and the larger is the safer.
+        // The density of photons holds a cosine already. On a curved surface there are two, and the larger is the
+        // safer.
         float cosine = Floats.max(scatter.cosine, photon.back.dot(photon.normal));
         return share.of(photon, scatter, radiance).mul(photon.flux).mul(kernel / cosine);
     }

@@ -2,6 +2,7 @@ package dev.fluence.photon.map;
 
 import dev.fluence.math.Floats;
 import org.joml.Vector3f;
+
 /** Packs unit vectors into a few bits, by unfolding an octahedron into a square (Cigolle et al. 2014). */
 final class Octahedral {
     private Octahedral() {}
@@ -23,6 +24,7 @@ final class Octahedral {
         float b = (code & mask) - half;
         float z = half - Math.abs(a) - Math.abs(b);
         float fold = Floats.max(-z, 0);
-        return dest.set(a - Math.copySign(fold, a), b - Math.copySign(fold, b), z).normalize();
+        return dest.set(a - Math.copySign(fold, a), b - Math.copySign(fold, b), z)
+                .normalize();
     }
 }

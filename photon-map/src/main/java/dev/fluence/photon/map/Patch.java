@@ -1,12 +1,13 @@
 package dev.fluence.photon.map;
 
-import dev.fluence.math.Basis;
-import dev.fluence.math.Floats;
 import dev.fluence.geometry.Geometry;
 import dev.fluence.geometry.Ray;
 import dev.fluence.geometry.SurfacePoint;
-import org.joml.Vector3f;
+import dev.fluence.math.Basis;
+import dev.fluence.math.Floats;
 import dev.fluence.world.Walker;
+import org.joml.Vector3f;
+
 /**
  * The part of a surface that a gather may use: near the gather point, facing its way, and in sight of a spot just up
  * the camera's ray. Photons outside it would leak through walls. Its area, where a corner or an edge cuts it short, is
@@ -60,7 +61,9 @@ final class Patch {
         // Distributed as the kernel, 1 - r^2.
         float distance = radius * Floats.sqrt(1 - Floats.sqrt(walker.sampler.next()));
         float turns = walker.sampler.next();
-        spot.set(center).fma(distance * Floats.cosTurns(turns), basis.tangent).fma(distance * Floats.sinTurns(turns), basis.bitangent);
+        spot.set(center)
+                .fma(distance * Floats.cosTurns(turns), basis.tangent)
+                .fma(distance * Floats.sinTurns(turns), basis.bitangent);
         ray.aimAt(spot).reach = 2;
         if (!walker.caster.intersect(ray, probed.hit)) {
             return false;

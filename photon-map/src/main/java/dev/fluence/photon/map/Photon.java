@@ -2,16 +2,17 @@ package dev.fluence.photon.map;
 
 import dev.fluence.math.Rgb;
 import org.joml.Vector3f;
+
 /** One photon, unpacked. In a buffer it is a record of floats: its position, then the rest as payload. */
 public final class Photon {
     /** Floats in a record: position, flux, direction, and one word of normal, depth and flags. */
     public static final int PLAIN_SIZE = 8;
     /** Floats in a record that also holds {@link #history}. */
-    public static final int WEIGHTED_SIZE = PLAIN_SIZE + 3;
+    public static final int WEIGHTED_SIZE = PLAIN_SIZE + 2;
 
     private static final int DIRECTION_BITS = 16;
     private static final int NORMAL_BITS = 8;
-    private static final int MAX_DEPTH = (1 << 14) - 1;
+    private static final int MAX_DEPTH = (1 << 13) - 1;
 
     public final Vector3f position = new Vector3f();
     /** Its share of the light, with all of the pass's photons counted. */
@@ -24,6 +25,8 @@ public final class Photon {
     public int depth;
     /** Whether it has met only mirrors and smooth glass before. */
     public boolean caustic;
+    /** Whether it has taken a blunt bounce, after which its light has no fine pattern. */
+    public boolean soft;
     /** Whether it left a point, spot or distant light. */
     public boolean fromSingular;
     /** What multiple importance sampling needs to know of its path. */
@@ -38,12 +41,12 @@ public final class Photon {
         buffer[at + 4] = flux.g;
         buffer[at + 5] = flux.b;
         buffer[at + 6] = Float.intBitsToFloat(Octahedral.encode(back.x, back.y, back.z, DIRECTION_BITS));
-        int flags = Math.min(depth, MAX_DEPTH) << 2 | (caustic ? 2 : 0) | (fromSingular ? 1 : 0);
-        buffer[at + 7] = Float.intBitsToFloat(flags << 16 | Octahedral.encode(normal.x, normal.y, normal.z, NORMAL_BITS));
+        int flags = Math.min(depth, MAX_DEPTH) << 3 | (soft ? 4 : 0) | (caustic ? 2 : 0) | (fromSingular ? 1 : 0);
+        buffer[at + 7] =
+                Float.intBitsToFloat(flags << 16 | Octahedral.encode(normal.x, normal.y, normal.z, NORMAL_BITS));
         if (size == WEIGHTED_SIZE) {
             buffer[at + 8] = history.unmerged;
-            buffer[at + 9] = history.narrow;
-            buffer[at + 10] = history.wide;
+            buffer[at + 9] = history.merged;
         }
     }
 
@@ -54,13 +57,13 @@ public final class Photon {
         Octahedral.decode(Float.floatToRawIntBits(buffer[at + 6]), DIRECTION_BITS, back);
         int word = Float.floatToRawIntBits(buffer[at + 7]);
         Octahedral.decode(word, NORMAL_BITS, normal);
-        depth = word >>> 18;
+        depth = word >>> 19;
+        soft = (word >>> 16 & 4) != 0;
         caustic = (word >>> 16 & 2) != 0;
         fromSingular = (word >>> 16 & 1) != 0;
         if (size == WEIGHTED_SIZE) {
             history.unmerged = buffer[at + 8];
-            history.narrow = buffer[at + 9];
-            history.wide = buffer[at + 10];
+            history.merged = buffer[at + 9];
         }
     }
 }

@@ -2,9 +2,10 @@ package dev.fluence.photon.map;
 
 import dev.fluence.kdtree.KdTree;
 import dev.fluence.kdtree.KdTreeBuilder;
-import java.util.List;
 import dev.fluence.kdtree.Points;
 import dev.fluence.parallel.Workers;
+import java.util.List;
+
 /** One pass's photons in one flat buffer, ordered as a left-balanced k-d tree. The memory serves every pass. */
 public final class PhotonMap {
     /** The most floats that the buffer can hold. */
@@ -37,8 +38,14 @@ public final class PhotonMap {
         if (length > buffer.length) {
             buffer = new float[(int) Math.min(length + length / 16, MAX_LENGTH)];
         }
-        workers.forEach(batches.size(), (worker, i) ->
-                System.arraycopy(batches.get(i).floats(), 0, buffer, (int) starts[i], batches.get(i).length()));
+        workers.forEach(
+                batches.size(),
+                (worker, i) -> System.arraycopy(
+                        batches.get(i).floats(),
+                        0,
+                        buffer,
+                        (int) starts[i],
+                        batches.get(i).length()));
         tree = builder.rebuild(tree, Points.of(buffer, 3, recordSize, length / recordSize));
     }
 

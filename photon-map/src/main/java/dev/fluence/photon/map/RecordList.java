@@ -1,6 +1,7 @@
 package dev.fluence.photon.map;
 
 import java.util.Arrays;
+
 /** A growing list of equal records of floats, which keeps its memory when cleared. */
 public final class RecordList {
     private final int recordSize;

@@ -1,25 +1,25 @@
 package dev.fluence.photon.plan;
 
-import dev.fluence.photon.aim.Aim;
-import java.util.ArrayList;
+import dev.fluence.camera.Sensor;
+import dev.fluence.geometry.Ray;
+import dev.fluence.geometry.SurfacePoint;
 import dev.fluence.light.Emitter;
-import dev.fluence.math.Floats;
-import dev.fluence.sampling.Hash;
 import dev.fluence.light.LightRay;
 import dev.fluence.light.Lights;
-import java.util.List;
 import dev.fluence.light.LocalEmitter;
-import org.jspecify.annotations.Nullable;
-import dev.fluence.geometry.Ray;
-import dev.fluence.render.RenderContext;
-import dev.fluence.sampling.Sampler;
-import dev.fluence.camera.Sensor;
 import dev.fluence.light.SkyEmitter;
-import dev.fluence.geometry.SurfacePoint;
-import dev.fluence.shading.Transport;
+import dev.fluence.math.Floats;
+import dev.fluence.photon.aim.Aim;
 import dev.fluence.photon.aim.UsefulRay;
-import org.joml.Vector3f;
+import dev.fluence.render.RenderContext;
+import dev.fluence.sampling.Hash;
+import dev.fluence.sampling.Sampler;
+import dev.fluence.shading.Transport;
 import dev.fluence.world.Walker;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3f;
+
 /**
  * A path from the camera that asks, at each vertex, whether a photon that came there straight from a light would matter.
  * It treats glass and mirrors as if they were matte, and so finds the caustics that no camera path can complete.
@@ -27,23 +27,6 @@ import dev.fluence.world.Walker;
 final class Scout {
     private static final float ROULETTE_BELOW = 0.25f;
     private static final int MAX_DEPTH = 12;
-
-    /**
-     * Light that reached the camera.
-     *
-     * @param ray its first leg, if a photon could have carried it
-     * @param radiance what it adds to its pixel
-     * @param spike what it adds when a camera path finds it unaided; far more than the radiance, in a caustic
-     */
-    record Find(@Nullable UsefulRay ray, float radiance, float spike, boolean caustic) {}
-
-    /**
-     * What one path found.
-     *
-     * @param pixelArea what a pixel covers at the first rough surface, or 0 if there was none
-     * @param indirectView whether that surface was seen by way of glass, a mirror or a gloss
-     */
-    record Report(List<Find> finds, float pixelArea, boolean indirectView) {}
 
     private final Walker walker;
     private final Lights lights;
@@ -54,6 +37,14 @@ final class Scout {
     private final LightRay light;
     private final Ray shadow = new Ray();
     private final Vector3f toLight = new Vector3f();
+    private final List<Report.Find> finds = new ArrayList<>();
+    private float totalRadiance;
+    private boolean pastRough;
+    private int bluntBounces;
+    private boolean blunt;
+    // The length of the path since its last rough bounce, in pixels there.
+    private float pixelsSinceRough;
+    private float pixelWidth;
 
     Scout(RenderContext context, Aim unaimed) {
         this.unaimed = unaimed;
@@ -68,39 +59,53 @@ final class Scout {
     Report explore(int index) {
         Sampler sampler = walker.sampler;
         sampler.start(key, index);
-        sensor.ray(sampler.next() * sensor.width(), sampler.next() * sensor.height(), sampler.next(), sampler.next(), walker.ray);
+        sensor.ray(
+                sampler.next() * sensor.width(),
+                sampler.next() * sensor.height(),
+                sampler.next(),
+                sampler.next(),
+                walker.ray);
         walker.start();
-        List<Find> finds = new ArrayList<>();
+        finds.clear();
+        totalRadiance = 0;
+        pastRough = false;
+        bluntBounces = 0;
         float pixelArea = 0;
+        float softPixels = 0;
         boolean indirectView = false;
-        boolean pastRough = false;
-        boolean pastBlunt = false;
         while (walker.depth < maxDepth && walker.advance()) {
             walker.shade();
+            pixelsSinceRough += walker.point.hit.distance / pixelWidth;
             if (walker.bsdf.isRough() && pixelArea == 0) {
                 pixelArea = sensor.pixelAreaNear(walker.point.position);
+                softPixels = GatherDisc.pixels(walker.point, pixelArea, GatherDisc.SOFT_PIXELS);
             }
-            indirectView |= walker.bsdf.isRough() && walker.depth > 1 && !pastBlunt;
+            indirectView |= walker.bsdf.isRough() && walker.depth > 1 && bluntBounces == 0;
             if (!walker.bounce()) {
                 break;
             }
+            blunt = walker.scatter.isBlunt(walker.bsdf.reverseProjectedPdf(walker.scatter));
             if (pastRough || !walker.scatter.specular) {
-                lookForLights(pastRough, finds);
+                lookForLights();
+            }
+            if (!walker.scatter.specular && bluntBounces == 0) {
+                pixelsSinceRough = 0;
+                pixelWidth = Floats.sqrt(sensor.pixelAreaNear(walker.point.position));
             }
             pastRough |= !walker.scatter.specular;
-            pastBlunt |= walker.scatter.isBlunt();
+            bluntBounces += blunt ? 1 : 0;
             if (!walker.survives(ROULETTE_BELOW)) {
                 break;
             }
         }
-        return new Report(finds, pixelArea, indirectView);
+        return new Report(List.copyOf(finds), totalRadiance, pixelArea, softPixels, indirectView);
     }
 
-    private void lookForLights(boolean photonsHelp, List<Find> finds) {
+    private void lookForLights() {
         Sampler sampler = walker.sampler;
         for (int group = 0; group < lights.groupCount(); group++) {
             if (lights.illuminate(group, walker.point.position, sampler.next(), sampler.next(), light)) {
-                record(photonsHelp, finds);
+                record();
             }
         }
         for (int far = lights.localCount(); far < lights.count(); far++) {
@@ -108,12 +113,12 @@ final class Scout {
                 light.emitter = far;
                 sky.sampleDirection(sampler.next(), sampler.next(), light);
                 light.pdf = light.originPdf;
-                record(photonsHelp, finds);
+                record();
             }
         }
     }
 
-    private void record(boolean photonsHelp, List<Find> finds) {
+    private void record() {
         SurfacePoint point = walker.point;
         float cosine = light.direction.negate(toLight).dot(point.normal);
         // The light must be on the side that the bounce just taken leads to.
@@ -123,14 +128,33 @@ final class Scout {
         Emitter emitter = lights.get(light.emitter);
         float unscattered = walker.throughput.mean() * light.radiance.mean();
         float radiance = unscattered * Math.abs(cosine) / (Floats.PI * light.pdf);
-        boolean caustic = photonsHelp && !walker.scatter.isBlunt();
-        float spike = !caustic ? radiance : emitter.isSingular() ? Floats.INFINITY : unscattered;
-        float unaimedPdf = emitter instanceof LocalEmitter local ? local.directionPdf(light) : unaimed.targets().get(0).discPdf();
-        if (radiance > 0 && radiance < Floats.INFINITY && unaimedPdf > 0) {
-            Vector3f origin = emitter instanceof LocalEmitter ? new Vector3f(light.origin.position) : null;
-            UsefulRay ray = new UsefulRay(light.emitter, origin, new Vector3f(light.direction), new Vector3f(point.position), unaimedPdf, radiance);
-            finds.add(new Find(photonsHelp ? ray : null, radiance, spike, caustic));
+        float spike = blunt ? radiance : emitter.isSingular() ? Floats.INFINITY : unscattered;
+        float unaimedPdf = emitter instanceof LocalEmitter local
+                ? local.directionPdf(light)
+                : unaimed.targets().get(0).discPdf();
+        if (!(radiance > 0 && radiance < Floats.INFINITY && unaimedPdf > 0)) {
+            return;
         }
+        totalRadiance += radiance;
+        if (pastRough) {
+            float flux =
+                    unscattered * (emitter instanceof LocalEmitter lamp ? lamp.profile(light) : 1) / light.originPdf;
+            Vector3f origin = emitter instanceof LocalEmitter ? new Vector3f(light.origin.position) : null;
+            UsefulRay ray = new UsefulRay(
+                    light.emitter,
+                    origin,
+                    new Vector3f(light.direction),
+                    new Vector3f(point.position),
+                    unaimedPdf,
+                    radiance);
+            finds.add(new Report.Find(ray, spike, flux, blunt || bluntBounces > 1, penumbra()));
+        }
+    }
+
+    private float penumbra() {
+        Emitter emitter = lights.get(light.emitter);
+        float solidAngle = emitter.isSingular() ? 0 : 1 / emitter.illuminationPdf(walker.point.position, light);
+        return Floats.sqrt(solidAngle) * pixelsSinceRough;
     }
 
     private boolean isShadowed() {

@@ -1,61 +1,157 @@
 package dev.fluence.photon.plan;
 
+import dev.fluence.math.Floats;
 import dev.fluence.photon.aim.Aim;
 import dev.fluence.photon.aim.AimFitter;
+import dev.fluence.photon.aim.UsefulRay;
+import dev.fluence.render.RenderContext;
+import dev.fluence.sampling.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.fluence.render.RenderContext;
-import dev.fluence.photon.aim.UsefulRay;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
 /**
- * What a few thousand {@link Scout}s learn about a view. It depends on the seed, and not on the threads.
- *
- * @param hardShare the share of the picture's light that camera paths find only in rare, bright spikes
- * @param indirectShare the share of the picture's light that photons could carry
- * @param indirectViewShare the share of the picture that shows a rough surface in glass, a mirror or a gloss
- * @param leastPixelArea the area that a pixel covers on the nearer surfaces in view
+ * What a few thousand {@link Scout}s learn about a view. It depends on the seed, and not on the threads. Shares are of
+ * each pixel's own brightness, so that a dim corner counts as much as a bright wall.
  */
-public record Survey(Aim aim, double hardShare, double indirectShare, double indirectViewShare, float leastPixelArea) {
+public final class Survey {
     private static final int SCOUTS = 1 << 13;
     private static final int BATCH = 128;
-    // A camera path's find is hard if it is this many times the picture's mean brightness.
-    private static final float SPIKE = Tune.f("spike", 30);
+    // A camera path's find is hard if it is this many times its pixel's brightness.
+    private static final float SPIKE = 30;
+    // What a photon is worth to the aim, against one that brings hard light: a soft one, and an easy sharp one.
+    private static final double SOFT_WORTH = 0.3;
+    private static final double EASY_WORTH = 0.1;
+    // The share of sharp light that may be crisper than the penumbra says.
+    private static final float CRISPER = 0.1f;
 
-    /**
-     * Sends the scouts out, and fits an aim to what they find.
-     *
-     * @param easyWeight how much photons matter where camera paths do well without them, from 0 to 1
-     */
-    public static Survey of(RenderContext context, float easyWeight) {
+    private final List<Report> reports;
+    private final double typicalRadiance;
+    private final double totalShare;
+    private final Aim aim;
+
+    /** Something about one find. */
+    @FunctionalInterface
+    private interface Measure {
+        double of(Report report, Report.Find find);
+    }
+
+    /** Sends the scouts out, and fits an aim to what they find. */
+    public Survey(RenderContext context) {
         Aim unaimed = Aim.unaimed(context.world());
+        reports = explore(context, unaimed);
+        typicalRadiance = quantile(Report::radiance, 0.5);
+        totalShare = reports.stream()
+                .mapToDouble(report -> report.radiance() / brightness(report))
+                .sum();
+        aim = AimFitter.fit(
+                unaimed,
+                context.world().lights(),
+                usefulRays(),
+                context.settings().seed());
+    }
+
+    public Aim aim() {
+        return aim;
+    }
+
+    /** Returns the share of the light that sharp photons carry, and that camera paths find only in rare spikes. */
+    public double sharpShare() {
+        return share((report, find) -> find.soft() ? 0 : hardness(report, find));
+    }
+
+    /** Returns the part of {@link #sharpShare} that the camera sees by way of glass, a mirror or a gloss. */
+    public double hiddenSharpShare() {
+        return share((report, find) -> find.soft() || !report.indirectView() ? 0 : hardness(report, find));
+    }
+
+    /** Returns the share of the light that soft photons carry. */
+    public double softShare() {
+        return share((report, find) -> find.soft() ? 1 : 0);
+    }
+
+    /** Returns the part of {@link #softShare} that one photon to a pixel would bring with less noise than one camera path. */
+    public double helpedSoftShare(int pixels) {
+        return share((report, find) -> {
+            double discs = Math.PI * report.pixelArea() * report.softPixels() * pixels;
+            double photonSpike = find.flux() / (aim.pdf(find.ray()) * discs);
+            return find.soft() && photonSpike < find.spike() ? 1 : 0;
+        });
+    }
+
+    /** Returns how many pixels wide the blur is that the size of the lights gives to the crisper sharp light. */
+    public float penumbra() {
+        SortedMap<Float, Double> shares = new TreeMap<>();
+        for (Report report : reports) {
+            for (Report.Find find : report.finds()) {
+                if (!find.soft()) {
+                    shares.merge(find.penumbra(), find.ray().weight() / brightness(report), Double::sum);
+                }
+            }
+        }
+        Distribution spread = new Distribution(
+                shares.values().stream().mapToDouble(share -> share).toArray());
+        return shares.isEmpty() ? 0 : List.copyOf(shares.keySet()).get(spread.pick(CRISPER));
+    }
+
+    /** Returns whether sharp light fills the picture and has no fine pattern, as when it comes from a lamp in glass. */
+    public boolean isSharpLightSmooth() {
+        return sharpShare() > 0.1 && Floats.square(penumbra()) > GatherDisc.SHARP_PIXELS;
+    }
+
+    /** Returns the area that a pixel covers on the nearer surfaces in view. */
+    public float leastPixelArea() {
+        return (float) quantile(Report::pixelArea, 1.0 / 16);
+    }
+
+    private static List<Report> explore(RenderContext context, Aim unaimed) {
         List<Scout> scouts = context.workers().eachWith(() -> new Scout(context, unaimed));
-        Scout.Report[] reports = new Scout.Report[SCOUTS];
+        Report[] reports = new Report[SCOUTS];
         context.workers().forEach(SCOUTS / BATCH, (worker, batch) -> {
             for (int i = batch * BATCH; i < (batch + 1) * BATCH; i++) {
                 reports[i] = scouts.get(worker).explore(i);
             }
         });
-        List<Scout.Find> finds = Arrays.stream(reports).flatMap(report -> report.finds().stream()).toList();
-        double total = Math.max(finds.stream().mapToDouble(Scout.Find::radiance).sum(), Double.MIN_NORMAL);
-        double hard = 0;
-        double indirect = 0;
-        List<UsefulRay> useful = new ArrayList<>();
-        for (Scout.Find find : finds) {
-            UsefulRay ray = find.ray();
-            if (ray != null) {
-                double hardness = Math.min(1, find.spike() / (SPIKE * total / SCOUTS));
-                hard += find.radiance() * hardness / total;
-                indirect += find.radiance() / total;
-                useful.add(ray.times((float) Math.max(hardness, easyWeight)));
-            }
-        }
-        Aim aim = AimFitter.fit(unaimed, context.world().lights(), useful, context.settings().seed());
-        double indirectViews = Arrays.stream(reports).filter(Scout.Report::indirectView).count();
-        return new Survey(aim, hard, indirect, indirectViews / SCOUTS, nearPixelArea(reports));
+        return Arrays.asList(reports);
     }
 
-    private static float nearPixelArea(Scout.Report[] reports) {
-        double[] areas = Arrays.stream(reports).mapToDouble(Scout.Report::pixelArea).filter(area -> area > 0).sorted().toArray();
-        return areas.length == 0 ? 0 : (float) areas[areas.length / 16];
+    private List<UsefulRay> usefulRays() {
+        List<UsefulRay> useful = new ArrayList<>();
+        for (Report report : reports) {
+            for (Report.Find find : report.finds()) {
+                double worth = Math.max(hardness(report, find), find.soft() ? SOFT_WORTH : EASY_WORTH);
+                useful.add(find.ray().times((float) (worth / brightness(report))));
+            }
+        }
+        return useful;
+    }
+
+    private double share(Measure counts) {
+        double sum = 0;
+        for (Report report : reports) {
+            for (Report.Find find : report.finds()) {
+                sum += counts.of(report, find) * find.ray().weight() / brightness(report);
+            }
+        }
+        return sum > 0 ? sum / totalShare : 0;
+    }
+
+    private double hardness(Report report, Report.Find find) {
+        return Math.min(1, find.spike() / (SPIKE * brightness(report)));
+    }
+
+    // One scout is a poor guess at its pixel's brightness. The second term keeps an unlucky one from counting for much.
+    private double brightness(Report report) {
+        return report.radiance() + 2 * typicalRadiance + Double.MIN_NORMAL;
+    }
+
+    // Of the values above zero.
+    private double quantile(ToDoubleFunction<Report> value, double fraction) {
+        double[] values =
+                reports.stream().mapToDouble(value).filter(v -> v > 0).sorted().toArray();
+        return values.length == 0 ? 0 : values[(int) (values.length * fraction)];
     }
 }

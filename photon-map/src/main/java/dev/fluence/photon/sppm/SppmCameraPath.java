@@ -1,23 +1,25 @@
 package dev.fluence.photon.sppm;
 
-import dev.fluence.photon.plan.GatherDisc;
-import dev.fluence.photon.trace.GatheringPath;
-import java.util.stream.IntStream;
+import dev.fluence.math.Rgb;
 import dev.fluence.photon.map.Photon;
 import dev.fluence.photon.map.PhotonMap;
+import dev.fluence.photon.plan.GatherDisc;
 import dev.fluence.photon.plan.Plan;
+import dev.fluence.photon.trace.GatheringPath;
 import dev.fluence.render.RenderContext;
-import dev.fluence.math.Rgb;
 import dev.fluence.shading.Scatter;
+import java.util.stream.IntStream;
+
 /** Gathers with a surface's matte lobes, and goes on by its others, on which photons would make a poor picture. */
 final class SppmCameraPath extends GatheringPath {
     private final boolean hasSingularLight;
     // The share of the last bounce that was not matte.
     private final Rgb onward = new Rgb();
 
-    SppmCameraPath(RenderContext context, Plan plan, GatherDisc disc, PhotonMap map) {
-        super(context, plan, disc, map);
-        hasSingularLight = IntStream.range(0, lights.count()).anyMatch(i -> lights.get(i).isSingular());
+    SppmCameraPath(RenderContext context, Plan plan, GatherDisc disc, PhotonMap sharp, PhotonMap soft) {
+        super(context, plan, disc, sharp, soft);
+        hasSingularLight =
+                IntStream.range(0, lights.count()).anyMatch(i -> lights.get(i).isSingular());
     }
 
     /** Returns whether no camera path could find this photon's light, so that glossy lobes must gather it too. */
@@ -34,7 +36,10 @@ final class SppmCameraPath extends GatheringPath {
             if (walker.bsdf.isRough()) {
                 sampleLights();
                 if (walker.bsdf.isMatte() || hasSingularLight) {
-                    gather(disc.area(walker.point.position));
+                    gather(false);
+                }
+                if (walker.bsdf.isMatte()) {
+                    gather(true);
                 }
             }
             if (!bounce() || !walker.survives(0.1f)) {

@@ -1,24 +1,26 @@
 package dev.fluence.photon.trace;
 
-import dev.fluence.photon.plan.Budget;
+import dev.fluence.parallel.Workers;
 import dev.fluence.path.CameraPass;
-import dev.fluence.render.Frame;
-import dev.fluence.photon.plan.GatherDisc;
-import java.util.List;
-import java.util.Locale;
-import dev.fluence.render.PassRenderer;
 import dev.fluence.photon.map.PhotonMap;
+import dev.fluence.photon.plan.Budget;
+import dev.fluence.photon.plan.GatherDisc;
 import dev.fluence.photon.plan.Plan;
+import dev.fluence.render.Frame;
+import dev.fluence.render.PassRenderer;
 import dev.fluence.render.RenderContext;
 import dev.fluence.render.Statistics;
-import dev.fluence.parallel.Workers;
-/** A pass in Java: trace photons, build their tree, then trace camera paths and gather. */
+import java.util.List;
+import java.util.Locale;
+
+/** A pass in Java: trace photons, build their trees, then trace camera paths and gather. */
 public final class CpuPipeline implements PassRenderer {
     private final RenderContext context;
     private final Plan plan;
     private final String device;
     private final GatherDisc disc;
-    private final PhotonMap map;
+    private final PhotonMap sharp;
+    private final PhotonMap soft;
     private final List<PhotonPath> photonPaths;
     private final List<GatheringPath> cameraPaths;
     private final List<Batch> batches;
@@ -29,9 +31,10 @@ public final class CpuPipeline implements PassRenderer {
         this.plan = plan;
         this.device = device;
         disc = new GatherDisc(context.sensor(), plan);
-        map = new PhotonMap(method.photonSize(), context.workers());
+        sharp = new PhotonMap(method.photonSize(), context.workers());
+        soft = new PhotonMap(method.photonSize(), context.workers());
         photonPaths = context.workers().eachWith(() -> method.photonPath(context, plan, disc));
-        cameraPaths = context.workers().eachWith(() -> method.cameraPath(context, plan, disc, map));
+        cameraPaths = context.workers().eachWith(() -> method.cameraPath(context, plan, disc, sharp, soft));
         if (plan.photons() > 0) {
             checkMemory(method.photonSize());
         }
@@ -43,7 +46,7 @@ public final class CpuPipeline implements PassRenderer {
         Statistics statistics = context.statistics();
         disc.startPass(pass);
         statistics.time("trace photons", () -> tracePhotons(pass, frame));
-        statistics.time("build tree", () -> map.build(batches.stream().map(Batch::photons).toList()));
+        statistics.time("build tree", this::buildTrees);
         statistics.time("gather", () -> CameraPass.render(context, cameraPaths, pass, plan.samples(), frame));
         statistics.count("photons", plan.photons());
         photonPaths.forEach(path -> statistics.count("rays", path.takeRayCount()));
@@ -52,7 +55,7 @@ public final class CpuPipeline implements PassRenderer {
 
     @Override
     public int samplesPerPixel() {
-        return plan.samples();
+        return plan.samples().least();
     }
 
     @Override
@@ -61,13 +64,14 @@ public final class CpuPipeline implements PassRenderer {
     }
 
     /** Returns the photons of the last pass. */
-    public PhotonMap map() {
-        return map;
+    public List<PhotonMap> maps() {
+        return List.of(sharp, soft);
     }
 
     private void tracePhotons(long pass, Frame frame) {
         Workers workers = context.workers();
-        workers.forEach(batches.size(), (worker, batch) -> photonPaths.get(worker).trace(pass, batches.get(batch)));
+        workers.forEach(
+                batches.size(), (worker, batch) -> photonPaths.get(worker).trace(pass, batches.get(batch)));
         int bands = workers.count();
         workers.forEach(bands, (worker, band) -> {
             int top = (int) ((long) frame.height() * band / bands);
@@ -76,12 +80,22 @@ public final class CpuPipeline implements PassRenderer {
         });
     }
 
-    // One batch shows what a path leaves behind. A photon is held twice, in its batch and in the map, with room to grow.
+    private void buildTrees() {
+        sharp.build(batches.stream().map(Batch::sharp).toList());
+        soft.build(batches.stream().map(Batch::soft).toList());
+    }
+
+    // One batch shows what a path leaves behind. A photon is held twice, in its batch and in the map, with room to
+    // grow.
     private void checkMemory(int photonSize) {
-        Batch trial = Batch.divide(Math.min(plan.photons(), Batch.SIZE), photonSize).get(0);
+        Batch trial =
+                Batch.divide(Math.min(plan.photons(), Batch.SIZE), photonSize).get(0);
         disc.startPass(0);
         photonPaths.get(0).trace(0, trial);
-        double mapFloats = (double) trial.photons().length() / trial.end() * plan.mergedPhotons() / plan.photons();
+        double mapFloats = ((double) trial.sharp().length() * plan.sharp().paths()
+                        + (double) trial.soft().length() * plan.soft().paths())
+                / trial.end()
+                / plan.photons();
         double splatFloats = (double) trial.splats().count() / trial.end() * Splats.SIZE;
         double bytes = Float.BYTES * (2.75 * mapFloats + 1.25 * splatFloats + 1);
         Runtime runtime = Runtime.getRuntime();

@@ -1,12 +1,13 @@
 package dev.fluence.photon.trace;
 
 import dev.fluence.camera.FilterTable;
-import dev.fluence.render.Frame;
-import dev.fluence.render.Layer;
-import dev.fluence.photon.map.RecordList;
-import dev.fluence.math.Rgb;
 import dev.fluence.camera.Sensor;
 import dev.fluence.camera.Sighting;
+import dev.fluence.math.Rgb;
+import dev.fluence.photon.map.RecordList;
+import dev.fluence.render.Frame;
+import dev.fluence.render.Layer;
+
 /** Light that photons sent straight to the camera. It is kept, then added in a fixed order, so threads leave no trace. */
 public final class Splats {
     /** Floats in a splat: x, y, red, green, blue, and whether it is a caustic. */
@@ -48,7 +49,9 @@ public final class Splats {
             radiance.set(floats[at + 2], floats[at + 3], floats[at + 4]);
             for (int row = first(y, filterY, top); row < bottom && row <= y + filterY.radius(); row++) {
                 float weightY = filterY.weight(y - row);
-                for (int column = first(x, filterX, 0); column < frame.width() && column <= x + filterX.radius(); column++) {
+                for (int column = first(x, filterX, 0);
+                        column < frame.width() && column <= x + filterX.radius();
+                        column++) {
                     radiance.addTo(pixels, row * frame.width() + column, weightY * filterX.weight(x - column));
                 }
             }

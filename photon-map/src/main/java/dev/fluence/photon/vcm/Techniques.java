@@ -1,19 +1,29 @@
 package dev.fluence.photon.vcm;
 
-import dev.fluence.photon.plan.GatherDisc;
-import dev.fluence.photon.map.History;
-import dev.fluence.photon.plan.Plan;
 import dev.fluence.camera.Sensor;
-import dev.fluence.photon.plan.Tune;
-import org.joml.Vector3f;
-/** Weights. */
-final class Techniques {
-    static final float WIDE = Tune.f("wide", 0);
-    static final float WIDE_MIS = Tune.f("wideMis", WIDE);
-    static final boolean POWER = Tune.f("power", 2) == 2;
+import dev.fluence.geometry.SurfacePoint;
+import dev.fluence.photon.map.History;
+import dev.fluence.photon.plan.GatherDisc;
+import dev.fluence.photon.plan.Plan;
 
+/**
+ * The ways in which {@code vcm} can make a path, and the terms by which they share it.
+ *
+ * <ul>
+ *   <li>A camera path <em>hits</em> a light, or <em>samples</em> one.
+ *   <li>A sharp photon <em>splats</em>: it sends a ray to the camera.
+ *   <li>A camera path <em>merges</em> with photons, at each vertex up to its first blunt bounce. It leaves the sharp
+ *       ones at its first vertex to splatting, which has no blur.
+ * </ul>
+ *
+ * <p>Each technique's share is its {@linkplain #favour favoured} density over the sum of all of theirs. Densities are per
+ * projected solid angle, so the geometry between two vertices is the same in both directions and drops out. What is left
+ * of a merge is an area. That of the cut-off disc stands in for the kNN disc's, which other techniques cannot know.
+ */
+final class Techniques {
     private final Plan plan;
     private final GatherDisc disc;
+    // Areas are measured against the whole picture's, so that their squares fit a float in any unit of length.
     private final float perUnit;
 
     Techniques(Sensor sensor, Plan plan, GatherDisc disc) {
@@ -22,37 +32,34 @@ final class Techniques {
         perUnit = plan.leastPixelArea() > 0 ? 1 / (plan.leastPixelArea() * sensor.width() * sensor.height()) : 1;
     }
 
-    static float favour(float x) {
-        return POWER ? x * x : x;
+    /** The power heuristic (Veach and Guibas 1995). */
+    static float favour(float density) {
+        return density * density;
     }
 
-    float ofArea(float area) {
-        return favour(area * perUnit);
-    }
-
-    float ofDensity(float rayDensity) {
-        return favour(rayDensity * plan.photons() / perUnit);
-    }
-
-    float merging(Vector3f point) {
-        return ofArea(disc.area(point) * plan.mergedPhotons() / plan.photons());
-    }
-
-    float splatting(float pixelArea, float cosine) {
-        return ofArea(pixelArea / (cosine * plan.samples()));
-    }
-
-    static float widening(int bluntBounces) {
-        return bluntBounces == 0 ? 1 : bluntBounces == 1 ? favour(WIDE_MIS) : 0;
-    }
-
-    static float shorter(History history, float pdf, int bluntBefore) {
-        int blunt = bluntBefore + (pdf < 1 ? 1 : 0);
-        return favour(pdf) * (history.unmerged + history.narrow * widening(blunt) + history.wide * widening(blunt + 1));
-    }
-
+    /** Returns a technique's share of a path. */
     static float share(float own, float others) {
         float share = own / (own + others);
         return share > 0 ? share : 0;
+    }
+
+    /** Returns the term of the techniques whose camera path takes a bounce that the photon was spared. */
+    static float shorterPhotonPaths(History history, float cameraPdf, boolean blunt) {
+        return favour(cameraPdf) * (history.unmerged + (blunt ? 0 : history.merged));
+    }
+
+    /** Returns the term for a pass's photons leaving a light along a ray, given the density of one doing so. */
+    float emitting(float rayDensity) {
+        return favour(rayDensity * plan.photons() / perUnit);
+    }
+
+    /** Returns the term for merging at a point. */
+    float merging(SurfacePoint point, boolean soft) {
+        return favour(disc.area(point, soft) * perUnit * plan.merging(soft).paths() / plan.photons());
+    }
+
+    /** Returns the term for splatting, which is like merging over a pixel's footprint, but once for all its samples. */
+    float splatting(float pixelArea, float cosine) {
+        return favour(pixelArea * perUnit / (cosine * plan.samples().least()));
     }
 }

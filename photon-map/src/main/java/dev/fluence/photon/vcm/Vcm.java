@@ -1,43 +1,31 @@
 package dev.fluence.photon.vcm;
 
-import java.util.Arrays;
-import dev.fluence.photon.plan.Budget;
-import dev.fluence.photon.plan.GatherDisc;
-import dev.fluence.photon.trace.GatheringPath;
-import dev.fluence.photon.trace.Method;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
+import dev.fluence.camera.PerspectiveSensor;
+import dev.fluence.camera.Sensor;
 import dev.fluence.photon.map.Photon;
 import dev.fluence.photon.map.PhotonMap;
-import dev.fluence.photon.trace.PhotonPath;
+import dev.fluence.photon.plan.Budget;
+import dev.fluence.photon.plan.GatherDisc;
 import dev.fluence.photon.plan.Plan;
-import dev.fluence.render.RenderContext;
 import dev.fluence.photon.plan.Survey;
-import dev.fluence.photon.plan.Tune;
-/** Vertex connection and merging (Georgiev et al. 2012; Hachisuka et al. 2012). */
-public final class Vcm implements Method {
-    private static final int NEIGHBOURS = 16;
+import dev.fluence.photon.trace.GatheringPath;
+import dev.fluence.photon.trace.Method;
+import dev.fluence.photon.trace.PhotonPath;
+import dev.fluence.render.RenderContext;
 
+/** Vertex connection and merging (Georgiev et al. 2012; Hachisuka et al. 2012). {@link Techniques} lists its parts. */
+public final class Vcm implements Method {
     @Override
     public int photonSize() {
         return Photon.WEIGHTED_SIZE;
     }
 
     @Override
-    public Plan plan(RenderContext context, OptionalLong photons, OptionalInt neighbours) {
-        Survey survey = Survey.of(context, Tune.f("easy", 0.1f));
-        Budget budget = Budget.of(context, Tune.f("ratio", 2) * Math.sqrt(survey.hardShare()), photons);
-        if (Tune.f("log", 0) > 0) {
-            System.getLogger("x").log(System.Logger.Level.INFO, survey + " " + Arrays.toString(survey.aim().shares().cumulative()) + budget);
-        }
-        return new Plan(
-                survey.aim(),
-                budget.photons(),
-                (long) (budget.photons() * Tune.f("merged", 1)),
-                budget.samples(),
-                neighbours.orElse(NEIGHBOURS),
-                Tune.f("disc", 2),
-                survey.leastPixelArea());
+    public Budget.Wish wish(Survey survey, Sensor sensor) {
+        boolean splats = sensor instanceof PerspectiveSensor && !survey.isSharpLightSmooth();
+        double merged = splats ? survey.hiddenSharpShare() : survey.sharpShare();
+        return Budget.Wish.forShares(
+                survey.sharpShare(), merged, survey.helpedSoftShare(sensor.width() * sensor.height()));
     }
 
     @Override
@@ -46,7 +34,8 @@ public final class Vcm implements Method {
     }
 
     @Override
-    public GatheringPath cameraPath(RenderContext context, Plan plan, GatherDisc disc, PhotonMap map) {
-        return new VcmCameraPath(context, plan, disc, map);
+    public GatheringPath cameraPath(
+            RenderContext context, Plan plan, GatherDisc disc, PhotonMap sharp, PhotonMap soft) {
+        return new VcmCameraPath(context, plan, disc, sharp, soft);
     }
 }

@@ -1,20 +1,21 @@
 package dev.fluence.photon.vcm;
 
-import dev.fluence.photon.trace.Batch;
-import dev.fluence.photon.map.History;
-import org.jspecify.annotations.Nullable;
-import dev.fluence.camera.PerspectiveSensor;
-import dev.fluence.photon.map.Photon;
-import dev.fluence.photon.trace.PhotonPath;
-import dev.fluence.photon.plan.Plan;
-import dev.fluence.geometry.Ray;
-import dev.fluence.render.RenderContext;
-import dev.fluence.math.Rgb;
-import dev.fluence.shading.Scatter;
-import dev.fluence.camera.Sighting;
 import static dev.fluence.photon.vcm.Techniques.favour;
 
-/** A photon that shows itself to the camera at every vertex, and keeps the history that its weights need. */
+import dev.fluence.camera.PerspectiveSensor;
+import dev.fluence.camera.Sighting;
+import dev.fluence.geometry.Ray;
+import dev.fluence.math.Rgb;
+import dev.fluence.photon.map.History;
+import dev.fluence.photon.map.Photon;
+import dev.fluence.photon.plan.Plan;
+import dev.fluence.photon.trace.Batch;
+import dev.fluence.photon.trace.PhotonPath;
+import dev.fluence.render.RenderContext;
+import dev.fluence.shading.Scatter;
+import org.jspecify.annotations.Nullable;
+
+/** A photon that shows itself to the camera while it is sharp, and keeps the history that its weights need. */
 final class VcmPhotonPath extends PhotonPath {
     private final Techniques techniques;
     private final @Nullable PerspectiveSensor sensor;
@@ -26,48 +27,49 @@ final class VcmPhotonPath extends PhotonPath {
     VcmPhotonPath(RenderContext context, Plan plan, Techniques techniques) {
         super(context, plan, Photon.WEIGHTED_SIZE);
         this.techniques = techniques;
-        sensor = context.sensor() instanceof PerspectiveSensor perspective ? perspective : null;
+        sensor = plan.splats() && context.sensor() instanceof PerspectiveSensor perspective ? perspective : null;
     }
 
     @Override
     protected void land(Batch batch) {
-        if (sensor != null) {
+        if (sensor != null && !photon.soft) {
             splat(sensor, batch);
         }
         store(batch);
     }
 
     @Override
-    protected void bounced() {
+    protected void bounced(float cameraPdf, boolean blunt) {
         History history = photon.history;
         Scatter scatter = walker.scatter;
-        float cameraPdf = walker.bsdf.reverseProjectedPdf(scatter);
         float perPdf = 1 / favour(scatter.projectedPdf());
         float carry = favour(cameraPdf) * perPdf;
         if (walker.depth == 1) {
             light.distance = walker.point.hit.distance;
             float hitting = photon.fromSingular ? 0 : carry;
-            float sampling = scatter.specular ? 0 : favour(lights.illuminationPdf(walker.point.position, light) / walker.bsdf.backCosine());
-            history.unmerged = (hitting + sampling * perPdf) / techniques.ofDensity(source.emittedDensity(light));
-            history.narrow = 0;
-            history.wide = 0;
-            return;
+            float sampling = scatter.specular
+                    ? 0
+                    : favour(lights.illuminationPdf(walker.point.position, light) / walker.bsdf.backCosine());
+            history.unmerged = (hitting + sampling * perPdf) / techniques.emitting(source.emittedDensity(light));
+            history.merged = 0;
+        } else {
+            float here = scatter.specular ? 0 : techniques.merging(walker.point, photon.soft);
+            history.unmerged *= carry;
+            history.merged = (blunt ? 0 : history.merged * carry) + here * perPdf;
         }
-        boolean blunt = cameraPdf < 1;
-        history.unmerged *= carry;
-        history.wide = carry * (blunt ? history.narrow : history.wide);
-        history.narrow = (blunt ? 0 : carry * history.narrow) + (scatter.specular ? 0 : techniques.merging(walker.point.position) * perPdf);
     }
 
     private void splat(PerspectiveSensor camera, Batch batch) {
         float lensU = camera.hasLens() ? walker.sampler.next() : 0;
         float lensV = camera.hasLens() ? walker.sampler.next() : 0;
-        if (!camera.sight(walker.point.position, lensU, lensV, sighting) || !walker.bsdf.evaluate(sighting.direction, toCamera)) {
+        if (!camera.sight(walker.point.position, lensU, lensV, sighting)
+                || !walker.bsdf.evaluate(sighting.direction, toCamera)) {
             return;
         }
         walker.point.offsetToward(sighting.direction, shadow.origin);
         if (!walker.caster.isBlocked(shadow.aimAt(sighting.lensPoint))) {
-            float others = Techniques.shorter(photon.history, walker.bsdf.reverseProjectedPdf(toCamera), 0);
+            float cameraPdf = walker.bsdf.reverseProjectedPdf(toCamera);
+            float others = Techniques.shorterPhotonPaths(photon.history, cameraPdf, toCamera.isBlunt(cameraPdf));
             float weight = Techniques.share(techniques.splatting(sighting.pixelArea, toCamera.cosine), others);
             radiance.set(photon.flux).mul(toCamera.value).mul(weight / (sighting.pixelArea * plan.photons()));
             batch.splats().add(sighting, radiance, photon.caustic);

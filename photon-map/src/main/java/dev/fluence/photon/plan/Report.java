@@ -1,0 +1,25 @@
+package dev.fluence.photon.plan;
+
+import dev.fluence.photon.aim.UsefulRay;
+import java.util.List;
+
+/**
+ * What one {@link Scout} found.
+ *
+ * @param radiance all its light, direct light included
+ * @param pixelArea what a pixel covers at the first rough surface, or 0 if there was none
+ * @param softPixels the area of the disc for soft photons there, in pixels
+ * @param indirectView whether it saw a rough surface by way of glass, a mirror or a gloss
+ */
+record Report(List<Find> finds, float radiance, float pixelArea, float softPixels, boolean indirectView) {
+    /**
+     * Light that reached the camera, and that a photon could have carried.
+     *
+     * @param ray its first leg, weighted by what it adds to its pixel
+     * @param spike what it adds when a camera path finds it unaided; far more than that weight, in a caustic
+     * @param flux what is left of the photon at the camera, if it is aimed with a density of 1
+     * @param soft whether the photon would be soft when it was gathered
+     * @param penumbra about how many pixels the light's size blurs it by, on its way from its first bounce
+     */
+    record Find(UsefulRay ray, float spike, float flux, boolean soft, float penumbra) {}
+}
