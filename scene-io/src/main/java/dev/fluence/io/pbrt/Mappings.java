@@ -20,15 +20,15 @@ final class Mappings {
                         Kind.UV,
                         offset(arguments).scale(arguments.number("uscale", 1), arguments.number("vscale", 1), 1));
             case "spherical" -> mapping(Kind.SPHERICAL, Transforms.inverse(arguments.entity));
-            case "cylindrical" -> {
-                if (arguments.version == Version.V3) {
-                    arguments.warn("cylindrical mapping goes by height, as in pbrt-v4, and not by direction");
-                }
-                yield mapping(Kind.CYLINDRICAL, Transforms.inverse(arguments.entity));
-            }
+            case "cylindrical" -> mapping(Kind.CYLINDRICAL, Transforms.inverse(arguments.entity));
             case "planar" -> planar(arguments);
             default -> throw arguments.unknown("texture mapping", type);
         };
+    }
+
+    /** Returns whether this is pbrt-v3's cylindrical mapping, which goes by direction. */
+    static boolean isDirectionalCylinder(Arguments arguments) {
+        return arguments.version == Version.V3 && arguments.string("mapping", "uv").equals("cylindrical");
     }
 
     /** pbrt-v3 applies the texture's transform to the point, where pbrt-v4 applies its inverse. */

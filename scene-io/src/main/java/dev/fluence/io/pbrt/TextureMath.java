@@ -39,9 +39,13 @@ final class TextureMath {
         return texture.times(Texture.of((float) factor));
     }
 
-    /** Limits a constant to 1. Other textures are left as they are. */
+    /** Limits a texture to 1. An image is trusted to stay below that until it is scaled up. */
     static Texture atMostOne(Texture texture) {
-        return isConstant(texture) ? Texture.of(map(typical(texture), value -> Math.min(value, 1))) : texture;
+        if (isConstant(texture)) {
+            return Texture.of(map(typical(texture), value -> Math.min(value, 1)));
+        }
+        // A first power stops at zero.
+        return ceiling(texture) > 1 ? power(texture.complement(), 1).complement() : texture;
     }
 
     static boolean isConstant(Texture texture) {
@@ -82,6 +86,20 @@ final class TextureMath {
                 (float) function.applyAsDouble(first.r(), second.r()),
                 (float) function.applyAsDouble(first.g(), second.g()),
                 (float) function.applyAsDouble(first.b(), second.b()));
+    }
+
+    private static float ceiling(Texture texture) {
+        if (texture instanceof Texture.Constant constant) {
+            Color color = constant.color();
+            return Math.max(color.r(), Math.max(color.g(), color.b()));
+        } else if (texture instanceof Texture.Product product) {
+            return ceiling(product.first()) * ceiling(product.second());
+        } else if (texture instanceof Texture.Mix mix) {
+            return Math.max(ceiling(mix.first()), ceiling(mix.second()));
+        } else if (texture instanceof Texture.Checkerboard board) {
+            return Math.max(ceiling(board.even()), ceiling(board.odd()));
+        }
+        return 1;
     }
 
     private static Color mean(Image image, int across) {

@@ -76,6 +76,9 @@ final class Textures {
         Arguments arguments = context.arguments(entity);
         boolean colored = isColored(entity);
         String type = type(entity);
+        if (!type.equals("imagemap") && Mappings.isDirectionalCylinder(arguments)) {
+            arguments.warn("a pattern's cylindrical mapping goes by height, as in pbrt-v4, and not by direction");
+        }
         Texture texture =
                 switch (type) {
                     case "constant" -> value(arguments, "value", 1, colored);
@@ -118,14 +121,12 @@ final class Textures {
                 };
         arguments.ignore("maxanisotropy", "trilinear");
         boolean smooth = !arguments.string("filter", "bilinear").equals("point");
-        Texture bitmap = new Texture.Bitmap(image, Mappings.flat(arguments), wrap, wrap, smooth);
-        float scale = arguments.number("scale", 1);
-        Texture scaled = TextureMath.scaled(bitmap, scale);
-        if (!arguments.flag("invert", false)) {
-            return scaled;
+        Texture.Bitmap bitmap = new Texture.Bitmap(image, Mappings.flat(arguments), wrap, wrap, smooth);
+        if (Mappings.isDirectionalCylinder(arguments)) {
+            bitmap = DirectionalCylinder.of(bitmap);
         }
-        // A first power stops the result at zero.
-        return scale > 1 ? TextureMath.power(scaled.complement(), 1) : scaled.complement();
+        Texture scaled = TextureMath.scaled(bitmap, arguments.number("scale", 1));
+        return arguments.flag("invert", false) ? TextureMath.atMostOne(scaled).complement() : scaled;
     }
 
     private Texture checkerboard(Arguments arguments, boolean colored) {

@@ -46,7 +46,7 @@ record V4Materials(Textures textures, Optics optics) {
     }
 
     private Coating coating(Arguments arguments, String prefix) {
-        arguments.ignore("maxdepth", "nsamples", "g");
+        arguments.ignore("nsamples", "g");
         Texture thickness = textures.scalar(arguments, "thickness", 0.01f);
         if (!TextureMath.isConstant(thickness)) {
             arguments.warn("a coat's textured thickness is replaced with its mean");
@@ -60,6 +60,7 @@ record V4Materials(Textures textures, Optics optics) {
         return new Coating(
                 optics.ior(arguments, 1.5f, prefix + "eta"),
                 optics.roughness(arguments, prefix),
-                Math.max(TextureMath.typical(thickness).r() * absorbed, 0));
+                Math.max(TextureMath.typical(thickness).r() * absorbed, 0),
+ (int) Math.ceil(arguments.integer("maxdepth", 10, 0) / 2.0));
     }
 }

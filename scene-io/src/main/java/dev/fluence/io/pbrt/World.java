@@ -1,5 +1,6 @@
 package dev.fluence.io.pbrt;
 
+import dev.fluence.scene.Lobe;
 import dev.fluence.io.load.SceneDraft;
 import dev.fluence.io.source.Text;
 import dev.fluence.scene.Instance;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class World {
     /** About how many triangles all the quadrics may have together. */
     private static final double QUADRIC_BUDGET = 1 << 22;
+
+    /** Lets all light through. A surface with no opacity would give off none of its own. */
+    private static final Material CLEAR = Material.of(Texture.ONE, new Lobe.ThinGlass(1, Texture.ONE));
 
     /** A shape that is ready to be placed. */
     private record Part(
@@ -97,10 +101,13 @@ final class World {
         }
         arguments.reportUnused();
         Entity light = shape.state.areaLight;
-        if (light == null) {
-            return material.opacity().equals(Texture.ZERO) ? null : new Part(shape, geometry, material, null);
+        if (!material.opacity().equals(Texture.ZERO)) {
+            return new Part(shape, geometry, material, light == null ? null : areaLights.get(light));
         }
-        return new Part(shape, geometry, material, areaLights.get(light));
+        if (light != null && alpha.equals(Texture.ZERO)) {
+            arguments.warn("an area light with an alpha of 0 is transparent, but can be seen");
+        }
+        return light == null ? null : new Part(shape, geometry, CLEAR, areaLights.get(light));
     }
 
     /** pbrt-v3 cuts a hole only where alpha is zero. pbrt-v4 lets a share of the rays through. */
