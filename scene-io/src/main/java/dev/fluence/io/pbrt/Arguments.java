@@ -129,6 +129,16 @@ final class Arguments {
         return entity.place().error(Text.quote(type) + " is not a " + what + " that pbrt has", "check its spelling");
     }
 
+    /** pbrt-v3 goes on without what it does not know, so its files may hold such things. pbrt-v4 stops. */
+    void skipUnknown(String what, String type) {
+        BadInput fault = unknown(what, type);
+        if (version == Version.V4) {
+            throw fault;
+        }
+        diagnostics.warn("unknown " + what, entity.place(), fault.problem() + ", so it is skipped");
+        ignoreRest();
+    }
+
     List<Parameter> unused() {
         return entity.statement.parameters().stream()
                 .filter(parameter -> !asked.contains(parameter.name()))

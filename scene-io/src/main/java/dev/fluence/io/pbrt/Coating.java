@@ -63,6 +63,9 @@ record Coating(float ior, Roughness roughness, float thickness, int visits) {
     private Texture seenThrough(Texture metalAlpha, Texture coatAlpha) {
         Texture widened = TextureMath.scaled(metalAlpha, ior);
         Texture blur = TextureMath.scaled(coatAlpha, Math.abs(ior - 1) * Math.sqrt(0.5));
+        if (widened.equals(Texture.ZERO) || blur.equals(Texture.ZERO)) {
+            return blur.equals(Texture.ZERO) ? widened : blur;
+        }
         return TextureMath.power(TextureMath.sum(TextureMath.power(widened, 2), TextureMath.power(blur, 2)), 0.5f);
     }
 

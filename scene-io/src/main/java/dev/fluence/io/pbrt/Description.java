@@ -17,6 +17,7 @@ final class Description {
     final Names floatTextures = new Names();
     final Names colorTextures = new Names();
     final Names materials = new Names();
+    final Names media = new Names();
     final Names objects = new Names();
     final List<Entity> textures = new ArrayList<>();
     final List<Entity> lights = new ArrayList<>();
@@ -30,6 +31,10 @@ final class Description {
     /** The version of the first statement that only one version has. */
     @Nullable
     Version evidentVersion;
+
+    Version version() {
+        return evidentVersion == null ? Version.V4 : evidentVersion;
+    }
 
     Stream<Entity> allShapes() {
         return Stream.concat(shapes.stream(), objectShapes.values().stream().flatMap(List::stream));

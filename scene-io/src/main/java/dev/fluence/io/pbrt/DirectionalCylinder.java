@@ -34,7 +34,8 @@ final class DirectionalCylinder {
                 }
             }
         }
-        Mapping mapping = new Mapping(Mapping.Kind.SPHERICAL, cylindrical.mapping().transform());
+        Mapping mapping =
+                new Mapping(Mapping.Kind.SPHERICAL, cylindrical.mapping().transform());
         return new Bitmap(Image.ofFloats(width, height, channels, values), mapping, Wrap.CLAMP, Wrap.REPEAT, true);
     }
 }

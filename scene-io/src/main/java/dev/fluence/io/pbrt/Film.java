@@ -60,7 +60,7 @@ record Film(Arguments arguments) {
         switch (type) {
             case "image", "rgb" -> {}
             case "gbuffer", "spectral" -> arguments.warn("a \"" + type + "\" film's extra channels are not written");
-            default -> throw arguments.unknown("film", type);
+            default -> arguments.warn(arguments.unknown("film", type).problem() + ", so it is read as \"rgb\"");
         }
         if (arguments.has("maxcomponentvalue") || arguments.has("maxsampleluminance")) {
             arguments.warn("samples are not clamped, so highlights keep all their light");

@@ -21,6 +21,7 @@ final class GraphicsState {
     boolean movesStart = true;
 
     boolean reversed;
+    String insideMedium = "";
     ColorSpace colorSpace = ColorSpace.SRGB;
     Block block = new Block();
     /** The last Material or NamedMaterial. */
@@ -37,6 +38,7 @@ final class GraphicsState {
         copy.transform = transform;
         copy.movesStart = movesStart;
         copy.reversed = reversed;
+        copy.insideMedium = insideMedium;
         copy.colorSpace = colorSpace;
         copy.block = block;
         copy.material = material;

@@ -1,15 +1,15 @@
 package dev.fluence.io.pbrt;
 
+import dev.fluence.io.load.SceneDraft;
 import dev.fluence.io.pbrt.color.ColorSpace;
 import dev.fluence.io.pbrt.syntax.Directive;
 import dev.fluence.io.pbrt.syntax.Parameter;
 import dev.fluence.io.pbrt.syntax.Statement;
 import dev.fluence.io.source.BadInput;
 import dev.fluence.io.source.Diagnostics;
+import dev.fluence.io.source.Place;
 import dev.fluence.io.source.Text;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,14 +21,11 @@ import org.joml.Matrix4dc;
 
 /** Runs through the statements, keeping the graphics state, and files what they declare in a {@link Description}. */
 final class Interpreter {
-    static final int MAX_NESTING = 10_000;
     private static final Set<String> ATTRIBUTE_TARGETS = Set.of("shape", "light", "material", "medium", "texture");
-
-    private record Saved(Statement begin, GraphicsState state) {}
 
     private final Diagnostics diagnostics;
     private final Description description = new Description();
-    private final Deque<Saved> stack = new ArrayDeque<>();
+    private final Nesting nesting;
     private final Map<String, Matrix4dc> coordinateSystems = new HashMap<>();
     private GraphicsState state = new GraphicsState();
     private List<Entity> shapes = description.shapes;
@@ -39,15 +36,13 @@ final class Interpreter {
 
     private Interpreter(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+        this.nesting = new Nesting(diagnostics);
     }
 
-    static Description describe(List<Statement> statements, Diagnostics diagnostics) {
+    static Description describe(List<Statement> statements, Place file, Diagnostics diagnostics) {
         Interpreter interpreter = new Interpreter(diagnostics);
         statements.forEach(interpreter::run);
-        Saved open = interpreter.stack.peek();
-        if (open != null) {
-            interpreter.unclosed(open.begin);
-        }
+        interpreter.finish(file);
         return interpreter.description;
     }
 
@@ -57,18 +52,15 @@ final class Interpreter {
             description.evidentVersion = Version.requiredBy(statement);
         }
         switch (statement.directive()) {
-            case IDENTITY, TRANSLATE, SCALE, ROTATE, LOOK_AT, TRANSFORM, CONCAT_TRANSFORM -> {
-                if (state.movesStart) {
-                    state.transform = Transforms.apply(statement, state.transform);
-                }
-            }
+            case IDENTITY, TRANSLATE, SCALE, ROTATE, LOOK_AT, TRANSFORM, CONCAT_TRANSFORM -> move(statement);
             case COORDINATE_SYSTEM -> coordinateSystems.put(statement.name(), state.transform);
             case COORD_SYS_TRANSFORM -> useCoordinateSystem(statement);
             case ACTIVE_TRANSFORM -> chooseTime(statement);
             case REVERSE_ORIENTATION -> state.reversed = !state.reversed;
             case COLOR_SPACE -> chooseColorSpace(statement);
             case ATTRIBUTE -> addDefaults(statement);
-            case ATTRIBUTE_BEGIN, TRANSFORM_BEGIN, OBJECT_BEGIN -> begin(statement);
+            case ATTRIBUTE_BEGIN, TRANSFORM_BEGIN -> state = nesting.begin(statement, state);
+            case OBJECT_BEGIN -> beginObject(statement);
             case ATTRIBUTE_END -> end(statement, Directive.ATTRIBUTE_BEGIN);
             case TRANSFORM_END -> end(statement, Directive.TRANSFORM_BEGIN);
             case OBJECT_END -> end(statement, Directive.OBJECT_BEGIN);
@@ -86,14 +78,27 @@ final class Interpreter {
             case TEXTURE -> defineTexture(statement);
             case LIGHT_SOURCE -> description.lights.add(entity(statement));
             case SHAPE -> shapes.add(entity(statement));
-            case OBJECT_INSTANCE -> {
-                requireOutsideObjects(statement);
-                description.instances.add(entity(statement));
+            case OBJECT_INSTANCE -> addInstance(statement);
+            case MAKE_NAMED_MEDIUM -> {
+                description.media.define(entity(statement));
+                diagnostics.warn(
+                        statement.place(), "participating media are skipped, apart from absorption within glass");
             }
-            case MAKE_NAMED_MEDIUM -> diagnostics.warn(statement.place(), "participating media are skipped");
-            case OPTION -> diagnostics.warn(statement.place(), "Option is ignored");
+            case MEDIUM_INTERFACE -> state.insideMedium = statement.name();
+            case OPTION ->
+                diagnostics.warn(statement.place(), "the option " + Text.quote(statement.name()) + " is ignored");
             case WORLD_END -> ended = true;
-            case ACCELERATOR, MEDIUM_INTERFACE, TRANSFORM_TIMES -> {}
+            case ACCELERATOR, TRANSFORM_TIMES -> {}
+        }
+    }
+
+    private void move(Statement statement) {
+        if (Transforms.isProjective(statement)) {
+            diagnostics.warn(
+                    statement.place(), "a matrix's perspective terms are skipped: its translation must come last");
+        }
+        if (state.movesStart) {
+            state.transform = Transforms.apply(statement, state.transform);
         }
     }
 
@@ -122,65 +127,55 @@ final class Interpreter {
         if (inWorld) {
             throw statement.place().error("this is a second WorldBegin", "give each frame a file of its own");
         }
+        Stream.concat(description.allShapes(), description.lights.stream())
+                .findFirst()
+                .ifPresent(early -> {
+                    throw early.place().error(early + " comes too early", "move it after WorldBegin");
+                });
         inWorld = true;
         state.transform = new Matrix4d();
         state.movesStart = true;
         coordinateSystems.put("world", state.transform);
     }
 
-    private void begin(Statement statement) {
-        if (stack.size() == MAX_NESTING) {
-            throw statement
-                    .place()
-                    .error("blocks are nested more than " + MAX_NESTING + " deep", "close each with its End");
-        }
-        stack.push(new Saved(statement, state.copy()));
-        if (statement.directive() == Directive.OBJECT_BEGIN) {
-            requireOutsideObjects(statement);
-            Entity object = entity(statement);
-            inObject = true;
-            shapes = new ArrayList<>();
-            description.objects.define(object);
-            description.objectShapes.put(object, shapes);
-        }
-        if (statement.directive() != Directive.TRANSFORM_BEGIN) {
-            state.block = new GraphicsState.Block();
-        }
+    private void beginObject(Statement statement) {
+        requireOutsideObjects(statement);
+        Entity object = entity(statement);
+        inObject = true;
+        shapes = new ArrayList<>();
+        description.objects.define(object);
+        description.objectShapes.put(object, shapes);
+        state = nesting.begin(statement, state);
     }
 
     private void end(Statement statement, Directive opener) {
-        Saved saved = stack.poll();
-        if (saved == null) {
-            throw statement.place().error(statement.directive() + " has no " + opener + " before it", "remove it");
-        }
-        if (saved.begin.directive() != opener) {
-            throw statement
-                    .place()
-                    .error(
-                            statement.directive() + " does not close the " + saved.begin.directive() + " of line "
-                                    + saved.begin.place().line(),
-                            "close that first");
-        }
-        if (opener == Directive.TRANSFORM_BEGIN) {
-            state.transform = saved.state.transform;
-            state.movesStart = saved.state.movesStart;
-            return;
-        }
-        state.block.end = order;
-        state = saved.state;
+        state = nesting.end(new Entity(statement, state, order), opener, description.version());
         if (opener == Directive.OBJECT_BEGIN) {
             inObject = false;
             shapes = description.shapes;
         }
     }
 
-    /** pbrt-v3 renders such a file if it reaches WorldEnd. Otherwise it has most likely been cut short. */
-    private void unclosed(Statement begin) {
-        String complaint = begin.directive() + " is never closed";
-        if (!ended) {
-            throw begin.place().error(complaint, "close it or, if the file is truncated, " + BadInput.FETCH_AGAIN);
+    private void addInstance(Statement statement) {
+        requireOutsideObjects(statement);
+        if (description.instances.size() == SceneDraft.MAX_INSTANCES) {
+            throw statement
+                    .place()
+                    .error("there are over " + SceneDraft.MAX_INSTANCES + " instances", "merge small objects");
         }
-        diagnostics.warn(begin.place(), complaint);
+        description.instances.add(entity(statement));
+    }
+
+    private void finish(Place file) {
+        nesting.finish(ended);
+        if (!inWorld && description.shapes.isEmpty()) {
+            throw file.error(
+                    "the file has no WorldBegin",
+                    "name the scene's main file or, if it is truncated, " + BadInput.FETCH_AGAIN);
+        }
+        if (inWorld && !ended && description.version() == Version.V3) {
+            diagnostics.warn(file, "this pbrt-v3 file has no WorldEnd, so it may be truncated");
+        }
     }
 
     private void requireOutsideObjects(Statement statement) {

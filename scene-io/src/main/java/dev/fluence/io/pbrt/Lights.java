@@ -18,6 +18,8 @@ record Lights(Context context, Arguments arguments) {
         return colors.light(arguments, name).times(colors.light(arguments, "scale"));
     }
 
+    /** Returns the light, or null if it is skipped. */
+    @Nullable
     Light build() {
         arguments.ignore("samples", "nsamples");
         String type = arguments.entity.name();
@@ -30,7 +32,10 @@ record Lights(Context context, Arguments arguments) {
                     case "infinite", "exinfinite" -> infinite();
                     case "goniometric" -> point(evenedOut());
                     case "projection" -> projector();
-                    default -> throw arguments.unknown("light", type);
+                    default -> {
+                        arguments.skipUnknown("light", type);
+                        yield null;
+                    }
                 };
         arguments.reportUnused();
         return light;

@@ -28,7 +28,8 @@ final class Mappings {
 
     /** Returns whether this is pbrt-v3's cylindrical mapping, which goes by direction. */
     static boolean isDirectionalCylinder(Arguments arguments) {
-        return arguments.version == Version.V3 && arguments.string("mapping", "uv").equals("cylindrical");
+        return arguments.version == Version.V3
+                && arguments.string("mapping", "uv").equals("cylindrical");
     }
 
     /** pbrt-v3 applies the texture's transform to the point, where pbrt-v4 applies its inverse. */

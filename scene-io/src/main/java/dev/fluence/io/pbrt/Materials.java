@@ -36,11 +36,11 @@ final class Materials {
         if (entity != null && entity.statement.directive() == Directive.NAMED_MATERIAL) {
             entity = find(entity.name(), entity);
         }
-        if (entity == null) {
-            return DEFAULT;
-        }
         if (shape.version == Version.V4 || shape.unused().isEmpty()) {
-            return definitions.get(entity);
+            return entity == null ? DEFAULT : definitions.get(entity);
+        }
+        if (entity == null) {
+            return build("matte", shape);
         }
         shape.fallBackOn(entity.statement.parameters());
         return build(type(context.arguments(entity)), shape);
@@ -75,15 +75,22 @@ final class Materials {
         return switch (type) {
             case "", "none", "interface" -> INTERFACE;
             case "mix" -> mix(arguments);
-            case "subsurface", "kdsubsurface", "hair", "measured", "fourier" ->
-                withRelief(StandInMaterials.build(type, arguments, textures, optics), arguments);
-            default ->
-                withRelief(
-                        V3Materials.TYPES.contains(type)
-                                ? new V3Materials(textures, optics).build(type, arguments)
-                                : new V4Materials(textures, optics).build(type, arguments),
-                        arguments);
+            default -> withRelief(surface(type, arguments), arguments);
         };
+    }
+
+    private Material surface(String type, Arguments arguments) {
+        if (V3Materials.TYPES.contains(type)) {
+            return new V3Materials(textures, optics).build(type, arguments);
+        }
+        if (V4Materials.TYPES.contains(type)) {
+            return new V4Materials(textures, optics).build(type, arguments);
+        }
+        if (StandInMaterials.TYPES.contains(type)) {
+            return StandInMaterials.build(type, arguments, textures, optics);
+        }
+        arguments.skipUnknown("material", type);
+        return DEFAULT;
     }
 
     private Material withRelief(Material material, Arguments arguments) {

@@ -7,6 +7,7 @@ import dev.fluence.io.pbrt.syntax.Directive;
 import dev.fluence.io.pbrt.syntax.Parameter;
 import dev.fluence.io.pbrt.syntax.Statement;
 import dev.fluence.io.source.Place;
+import dev.fluence.io.source.Text;
 import dev.fluence.scene.Camera;
 import dev.fluence.scene.PixelFilter;
 import dev.fluence.scene.View;
@@ -19,7 +20,30 @@ import java.util.Set;
  * @param file stands for the place of whatever the scene leaves out
  */
 record Options(Context context, Place file) {
-    private static final Set<String> PARTIAL_INTEGRATORS = Set.of("whitted", "directlighting", "ambientocclusion");
+    private static final Set<String> SAMPLERS = Set.of(
+            "halton",
+            "sobol",
+            "zsobol",
+            "paddedsobol",
+            "pmj02bn",
+            "independent",
+            "stratified",
+            "random",
+            "02sequence",
+            "lowdiscrepancy",
+            "maxmindist");
+    private static final Set<String> FULL_INTEGRATORS = Set.of(
+            "path",
+            "volpath",
+            "simplepath",
+            "simplevolpath",
+            "randomwalk",
+            "lightpath",
+            "bdpt",
+            "mlt",
+            "sppm",
+            "vcm",
+            "photonmap");
 
     void readInto(SceneDraft draft, LoadContext load) {
         Film film = new Film(option(Directive.FILM, "rgb"));
@@ -61,6 +85,9 @@ record Options(Context context, Place file) {
 
     private void readSampler(SceneDraft draft) {
         Arguments sampler = option(Directive.SAMPLER, "halton");
+        if (!SAMPLERS.contains(sampler.entity.name())) {
+            sampler.warn(sampler.unknown("sampler", sampler.entity.name()).problem());
+        }
         long strata = (long) sampler.integer("xsamples", 4, 1) * sampler.integer("ysamples", 4, 1);
         int samples = sampler.integer("pixelsamples", (int) Math.min(strata, Integer.MAX_VALUE), 1);
         if (context.description().options.containsKey(Directive.SAMPLER)) {
@@ -79,8 +106,8 @@ record Options(Context context, Place file) {
         if (iterations != null) {
             draft.samplesPerPixel = integrator.integer(iterations.name(), 1, 1);
         }
-        if (PARTIAL_INTEGRATORS.contains(name)) {
-            integrator.warn("the \"" + name + "\" integrator is replaced with full global illumination");
+        if (!FULL_INTEGRATORS.contains(name)) {
+            integrator.warn("the integrator " + Text.quote(name) + " is replaced with full global illumination");
             integrator.ignoreRest();
         }
         integrator.ignore(

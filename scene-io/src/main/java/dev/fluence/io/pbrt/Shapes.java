@@ -41,7 +41,8 @@ final class Shapes {
 
     private static @Nullable Geometry quadric(String type, Arguments arguments) {
         if (!QUADRICS.contains(type)) {
-            throw arguments.unknown("shape", type);
+            arguments.skipUnknown("shape", type);
+            return null;
         }
         float radius = Math.abs(arguments.number("radius", 1));
         float degrees = arguments.number("phimax", 360);
@@ -95,7 +96,8 @@ final class Shapes {
                                     + " triangles that there is room for",
                             "lower \"levels\"");
         }
-        return LoopSurface.subdivide(control, levels);
+        // In both versions of pbrt, the front is the side from which the control triangles run clockwise.
+        return LoopSurface.subdivide(control, levels).flipped();
     }
 
     private static Mesh heightField(Arguments arguments) {

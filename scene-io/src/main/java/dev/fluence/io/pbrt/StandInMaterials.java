@@ -6,9 +6,12 @@ import dev.fluence.scene.Lobe;
 import dev.fluence.scene.Material;
 import dev.fluence.scene.Roughness;
 import dev.fluence.scene.Texture;
+import java.util.Set;
 
 /** Opaque look-alikes for the materials that the renderer lacks: each keeps its colour where the file gives one. */
 final class StandInMaterials {
+    static final Set<String> TYPES = Set.of("subsurface", "kdsubsurface", "hair", "measured", "fourier");
+
     private StandInMaterials() {}
 
     static Material build(String type, Arguments arguments, Textures textures, Optics optics) {

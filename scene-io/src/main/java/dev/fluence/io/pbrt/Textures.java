@@ -90,6 +90,7 @@ final class Textures {
                                 : value(arguments, "tex", 1, colored).times(scalar(arguments, "scale", 1));
                     case "mix" -> blend(arguments, scalar(arguments, "amount", 0.5f), colored);
                     case "bilerp" -> bilinear(arguments, colored);
+                    case "dots" -> dots(arguments, colored);
                     case "uv" -> ramps(arguments);
                     default -> standIn(arguments, type, colored);
                 };
@@ -155,6 +156,15 @@ final class Textures {
                 Ramp.along(0, mapping, Wrap.CLAMP));
     }
 
+    /** Both versions of pbrt paint the dots with "outside", and the ground with "inside". */
+    private Texture dots(Arguments arguments, boolean colored) {
+        arguments.warn("a \"dots\" texture has its dots in other cells than in pbrt");
+        return TextureMath.mix(
+                value(arguments, "inside", 1, colored),
+                value(arguments, "outside", 0, colored),
+                Dots.mask(Mappings.flat(arguments)));
+    }
+
     /** Shows u in red and v in green. */
     private static Texture ramps(Arguments arguments) {
         Mapping mapping = Mappings.flat(arguments);
@@ -163,19 +173,18 @@ final class Textures {
     }
 
     /** Replaces a pattern that the renderer lacks with its mean. */
-    private Texture standIn(Arguments arguments, String type, boolean colored) {
+    private @Nullable Texture standIn(Arguments arguments, String type, boolean colored) {
         Texture mean =
                 switch (type) {
                     case "directionmix" -> blend(arguments, HALF, colored);
-                    case "dots" ->
-                        TextureMath.mix( // half the cells hold a dot of radius 0.35
-                                value(arguments, "outside", 0, colored),
-                                value(arguments, "inside", 1, colored),
-                                Texture.of(0.19f));
                     case "fbm", "windy" -> Texture.ZERO;
                     case "wrinkled", "marble", "ptex" -> HALF;
-                    default -> throw arguments.unknown("texture", type);
+                    default -> null;
                 };
+        if (mean == null) {
+            arguments.skipUnknown("texture", type);
+            return null;
+        }
         arguments.warn("\"" + type + "\" textures are replaced with a flat colour");
         arguments.ignoreRest();
         return mean;

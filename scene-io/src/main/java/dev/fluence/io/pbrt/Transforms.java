@@ -38,9 +38,15 @@ final class Transforms {
         return inverse;
     }
 
+    /** Returns whether the statement's matrix has terms that {@link #apply} drops. Some exporters write them on lights. */
+    static boolean isProjective(Statement statement) {
+        double[] n = statement.numbers();
+        return n.length == 16 && Math.abs(n[3]) + Math.abs(n[7]) + Math.abs(n[11]) > 1e-6;
+    }
+
     private static Matrix4d matrix(Statement statement) {
         double[] n = statement.numbers().clone();
-        if (Math.abs(n[3]) + Math.abs(n[7]) + Math.abs(n[11]) > 1e-6 || n[15] == 0) {
+        if (n[15] == 0) {
             throw statement.place().error("the matrix is not affine", "write it by columns, the translation last");
         }
         n[3] = 0;

@@ -21,6 +21,7 @@ record V3Materials(Textures textures, Optics optics) {
                         .plus(textures.color(arguments, "Ks", 0.25f), new Lobe.Coat(1 / 1.5f, roughness(arguments)));
             case "glass" ->
                 withGlass(
+                        arguments,
                         Material.BLACK,
                         textures.albedo(arguments, "Kr", 1),
                         textures.albedo(arguments, "Kt", 1),
@@ -34,15 +35,27 @@ record V3Materials(Textures textures, Optics optics) {
             case "uber" -> uber(arguments);
             case "translucent" -> translucent(arguments);
             case "disney" -> disney(arguments);
-            default -> throw arguments.unknown("material", type);
+            default -> throw new IllegalStateException(type);
         };
     }
 
     private Material matte(Arguments arguments) {
-        if (!textures.scalar(arguments, "sigma", 0).equals(Texture.ZERO)) {
-            arguments.warn("Oren-Nayar roughness (\"sigma\") is skipped");
+        float degrees =
+                TextureMath.typical(textures.scalar(arguments, "sigma", 0)).r();
+        if (degrees <= 0) {
+            return diffuse(arguments, 0.5f);
         }
-        return diffuse(arguments, 0.5f);
+        arguments.warn("a rough matte surface (\"sigma\") keeps its brightness, but scatters evenly");
+        double share = orenNayarAlbedo(Math.toRadians(Math.min(degrees, 90)));
+        return Material.of(TextureMath.scaled(textures.albedo(arguments, "Kd", 0.5f), share), new Lobe.Diffuse());
+    }
+
+    /** What Oren and Nayar's (1994) qualitative model reflects of an even sky, from a white surface. */
+    private static double orenNayarAlbedo(double sigma) {
+        double variance = sigma * sigma;
+        double a = 1 - variance / (2 * (variance + 0.33));
+        double b = 0.45 * variance / (variance + 0.09);
+        return Math.min(a + b * (2 / 3.0 - 64 / (45 * Math.PI)), 1);
     }
 
     /** Ashikhmin and Shirley's model. Its base reflects 23/28 of its colour on average; an undercoat, 0.908. */
@@ -62,7 +75,7 @@ record V3Materials(Textures textures, Optics optics) {
         Material opaque =
                 diffuse(arguments, 0.25f).plus(textures.color(arguments, "Ks", 0.25f), new Lobe.Coat(ior, roughness));
         Texture reflected = textures.color(arguments, "Kr", 0);
-        return withGlass(opaque, reflected, textures.albedo(arguments, "Kt", 0), ior, Roughness.SMOOTH)
+        return withGlass(arguments, opaque, reflected, textures.albedo(arguments, "Kt", 0), ior, Roughness.SMOOTH)
                 .withOpacity(TextureMath.atMostOne(textures.scalar(arguments, "opacity", 1)));
     }
 
@@ -73,7 +86,8 @@ record V3Materials(Textures textures, Optics optics) {
         Texture specular = textures.color(arguments, "Ks", 0.25f);
         Material matte = Material.of(diffuse.times(reflect), new Lobe.Diffuse())
                 .plus(diffuse.times(transmit), new Lobe.Translucent());
-        return withGlass(matte, specular.times(reflect), specular.times(transmit), 1.5f, roughness(arguments));
+        return withGlass(
+                arguments, matte, specular.times(reflect), specular.times(transmit), 1.5f, roughness(arguments));
     }
 
     private Material disney(Arguments arguments) {
@@ -95,7 +109,12 @@ record V3Materials(Textures textures, Optics optics) {
      * relative to the first, so where the reflection is the darker it comes out as bright as the transmission.
      */
     private static Material withGlass(
-            Material base, Texture reflected, Texture transmitted, float ior, Roughness roughness) {
+            Arguments arguments,
+            Material base,
+            Texture reflected,
+            Texture transmitted,
+            float ior,
+            Roughness roughness) {
         if (transmitted.equals(Texture.ZERO)) {
             return base.plus(reflected, new Lobe.Coat(ior, roughness));
         }
@@ -105,6 +124,9 @@ record V3Materials(Textures textures, Optics optics) {
             Color larger = TextureMath.combine(r.color(), t.color(), Math::max);
             weight = Texture.of(larger);
             tint = Texture.of(TextureMath.combine(t.color(), larger, (part, whole) -> whole > 0 ? part / whole : 1));
+        }
+        if (!weight.equals(reflected)) {
+            arguments.warn("a clear surface's reflection is not tinted darker than what it lets through");
         }
         return base.plus(weight, new Lobe.Glass(ior, roughness, tint));
     }

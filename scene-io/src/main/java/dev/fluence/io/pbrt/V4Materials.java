@@ -36,7 +36,7 @@ record V4Materials(Textures textures, Optics optics) {
             case "diffusetransmission" ->
                 Material.of(scaledAlbedo(arguments, "reflectance"), new Lobe.Diffuse())
                         .plus(scaledAlbedo(arguments, "transmittance"), new Lobe.Translucent());
-            default -> throw arguments.unknown("material", type);
+            default -> throw new IllegalStateException(type);
         };
     }
 
@@ -61,6 +61,6 @@ record V4Materials(Textures textures, Optics optics) {
                 optics.ior(arguments, 1.5f, prefix + "eta"),
                 optics.roughness(arguments, prefix),
                 Math.max(TextureMath.typical(thickness).r() * absorbed, 0),
- (int) Math.ceil(arguments.integer("maxdepth", 10, 0) / 2.0));
+                (int) Math.ceil(arguments.integer("maxdepth", 10, 0) / 2.0));
     }
 }

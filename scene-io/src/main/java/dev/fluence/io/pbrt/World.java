@@ -1,9 +1,10 @@
 package dev.fluence.io.pbrt;
 
-import dev.fluence.scene.Lobe;
 import dev.fluence.io.load.SceneDraft;
 import dev.fluence.io.source.Text;
+import dev.fluence.scene.Color;
 import dev.fluence.scene.Instance;
+import dev.fluence.scene.Lobe;
 import dev.fluence.scene.Material;
 import dev.fluence.scene.Prototype;
 import dev.fluence.scene.Shape;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -37,14 +39,22 @@ final class World {
     /** An object. Its instances share the prototype, and each has its own copy of the emitters. */
     private record Assembly(Prototype prototype, List<Part> emitters) {}
 
-    private record Cutout(Material material, Texture alpha) {}
+    /** Shapes that change a material in the same way go on sharing it. */
+    private record Variant(
+            Material base, Texture alpha, @Nullable Texture bump, Color absorption) {
+        Material material() {
+            return (bump == null ? base : base.withBump(bump))
+                    .withOpacity(base.opacity().times(alpha))
+                    .withAbsorption(absorption);
+        }
+    }
 
     private final Context context;
     private final Textures textures;
     private final Materials materials;
     private final Definitions<AreaLight> areaLights;
     private final Map<Entity, Assembly> assemblies = new HashMap<>();
-    private final Map<Cutout, Material> cutouts = new HashMap<>();
+    private final Map<Variant, Material> variants = new HashMap<>();
     private final SceneDraft draft;
     private final int detail;
 
@@ -65,9 +75,10 @@ final class World {
         Description description = context.description();
         parts(description.shapes).forEach(part -> draft.surfaces.addAll(place(part, new Matrix4d())));
         description.instances.forEach(this::instantiate);
-        description.lights.stream()
-                .map(entity -> entity.build(new Lights(context, context.arguments(entity))::build))
-                .forEach(draft.lights::add);
+        for (Entity light : description.lights) {
+            Lights reader = new Lights(context, context.arguments(light));
+            light.build(() -> Optional.ofNullable(reader.build())).ifPresent(draft.lights::add);
+        }
     }
 
     private static boolean mayNeedTriangles(Entity shape) {
@@ -87,32 +98,43 @@ final class World {
             return null;
         }
         Texture alpha = alpha(arguments);
-        Texture displacement = shape.name().equals("plymesh") ? textures.optional(arguments, "displacement") : null;
-        Material material = materials.of(arguments);
-        if (displacement != null) {
-            arguments.warn("displacement is shaded as a bump map, and moves no vertex");
-            arguments.ignore("edgelength");
-            material = material.withBump(displacement);
-        }
-        if (!alpha.equals(Texture.ONE)) {
-            material = cutouts.computeIfAbsent(
-                    new Cutout(material, alpha),
-                    cut -> cut.material.withOpacity(cut.material.opacity().times(cut.alpha)));
-        }
+        Material material = finish(arguments, alpha);
         arguments.reportUnused();
         Entity light = shape.state.areaLight;
         if (!material.opacity().equals(Texture.ZERO)) {
             return new Part(shape, geometry, material, light == null ? null : areaLights.get(light));
         }
-        if (light != null && alpha.equals(Texture.ZERO)) {
-            arguments.warn("an area light with an alpha of 0 is transparent, but can be seen");
+        if (light == null) {
+            return null;
         }
-        return light == null ? null : new Part(shape, geometry, CLEAR, areaLights.get(light));
+        if (alpha.equals(Texture.ZERO)) {
+            arguments.warn("an area light with an alpha of 0 is transparent, but can be seen");
+        } else if (arguments.version == Version.V4) {
+            arguments.warn("an area light on an \"interface\" is skipped, as in pbrt");
+            return null;
+        }
+        return new Part(shape, geometry, CLEAR, areaLights.get(light));
+    }
+
+    /** Returns the shape's material, with what the shape itself adds to it. */
+    private Material finish(Arguments shape, Texture alpha) {
+        Texture displacement = shape.entity.name().equals("plymesh") ? textures.optional(shape, "displacement") : null;
+        if (displacement != null) {
+            shape.warn("displacement is shaded as a bump map, and moves no vertex");
+            shape.ignore("edgelength");
+        }
+        Material base = materials.of(shape);
+        Variant variant = new Variant(base, alpha, displacement, Media.absorption(shape.entity, base, context));
+        return variants.computeIfAbsent(variant, Variant::material);
     }
 
     /** pbrt-v3 cuts a hole only where alpha is zero. pbrt-v4 lets a share of the rays through. */
     private Texture alpha(Arguments shape) {
         Texture alpha = textures.scalar(shape, "alpha", 1);
+        if (shape.has("shadowalpha")
+                && !textures.scalar(shape, "shadowalpha", 1).equals(alpha)) {
+            shape.warn("\"shadowalpha\" is skipped: shadows follow \"alpha\"");
+        }
         if (alpha instanceof Texture.Constant constant) {
             float value = Math.max(0, Math.min(constant.color().r(), 1));
             return Texture.of(shape.version == Version.V3 && value > 0 ? 1 : value);
@@ -133,10 +155,12 @@ final class World {
     private void instantiate(Entity use) {
         Entity object = context.description().objects.find(use.name(), use);
         if (object == null) {
-            throw use.place()
-                    .error(
-                            "the object " + Text.quote(use.name()) + " is not defined",
-                            "check the name against its ObjectBegin");
+            String problem = "the object " + Text.quote(use.name()) + " is not defined";
+            if (context.version() == Version.V4) {
+                throw use.place().error(problem, "check the name against its ObjectBegin");
+            }
+            context.diagnostics().warn("undefined object", use.place(), problem + ", so it is skipped");
+            return;
         }
         if (use.state.transform.determinant3x3() == 0) {
             context.diagnostics().warn(use.place(), "instances with a scale of 0 are skipped");

@@ -33,7 +33,7 @@ public enum Directive {
     OBJECT_BEGIN("ObjectBegin", 1, false),
     OBJECT_END("ObjectEnd", 0),
     OBJECT_INSTANCE("ObjectInstance", 1, false),
-    OPTION("Option", 0, true),
+    OPTION("Option", 1, false),
     PIXEL_FILTER("PixelFilter", 1, true),
     REVERSE_ORIENTATION("ReverseOrientation", 0),
     ROTATE("Rotate", 4),

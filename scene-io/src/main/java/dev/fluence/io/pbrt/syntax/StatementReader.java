@@ -40,6 +40,9 @@ final class StatementReader {
         }
         tokens.advance();
         List<String> names = names(directive);
+        if (directive == Directive.OPTION) {
+            skipOptionValue();
+        }
         double[] numbers = directive.numbers == 0 ? NO_NUMBERS : numbers(directive.numbers);
         List<Parameter> parameters = new ArrayList<>();
         while (directive.takesParameters && tokens.kind() == Kind.STRING) {
@@ -61,6 +64,14 @@ final class StatementReader {
             tokens.advance();
         }
         return names;
+    }
+
+    /** pbrt-v4 reads {@code Option "seed" 42}, though its manual gives the name a type. Both are in use. */
+    private void skipOptionValue() throws IOException {
+        boolean bracketed = skip(Kind.OPEN);
+        if (tokens.directive() != null || !(skip(Kind.WORD) || skip(Kind.STRING)) || (bracketed && !skip(Kind.CLOSE))) {
+            throw tokens.unexpected("the option's value", "give it one");
+        }
     }
 
     private double[] numbers(int count) throws IOException {
