@@ -5,7 +5,6 @@ import dev.fluence.io.pbrt.color.NamedSpectra;
 import dev.fluence.io.pbrt.color.Observer;
 import dev.fluence.io.pbrt.color.Spectrum;
 import dev.fluence.io.pbrt.syntax.Parameter;
-import dev.fluence.io.pbrt.syntax.Parameter.Type;
 import dev.fluence.scene.Color;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -46,12 +45,12 @@ final class Colors {
     /** Returns the spectrum, or null if the parameter is not given by wavelength. */
     @Nullable
     Spectrum spectrum(Arguments arguments, Parameter parameter) {
-        if (parameter.type() == Type.BLACKBODY) {
+        if (parameter.type() == Parameter.Type.BLACKBODY) {
             float[] numbers = parameter.numbers(parameter.floats().length == 2 ? 2 : 1);
             Spectrum glow = Spectrum.blackbody(numbers[0]);
             return numbers.length == 1 ? glow : wavelength -> numbers[1] * glow.at(wavelength);
         }
-        if (parameter.type() != Type.SPECTRUM) {
+        if (parameter.type() != Parameter.Type.SPECTRUM) {
             return null;
         }
         if (parameter.strings().isEmpty()) {
@@ -62,12 +61,12 @@ final class Colors {
     }
 
     private static Color tristimulus(Arguments arguments, Parameter parameter) {
-        if (parameter.type() == Type.RGB || parameter.type() == Type.XYZ) {
+        if (parameter.type() == Parameter.Type.RGB || parameter.type() == Parameter.Type.XYZ) {
             float[] n = parameter.numbers(3);
             if (Math.min(n[0], Math.min(n[1], n[2])) < 0) {
                 arguments.warn("negative colour components are taken as zero");
             }
-            return parameter.type() == Type.XYZ
+            return parameter.type() == Parameter.Type.XYZ
                     ? ColorSpace.xyzToRec709(n[0], n[1], n[2])
                     : arguments.entity.state.colorSpace.toRec709(n[0], n[1], n[2]);
         }

@@ -99,7 +99,6 @@ final class Optics {
             double x = Math.log(Math.max(constant.color().r(), V3_LEAST_ROUGHNESS));
             return Texture.of((float) (1.62142 + x * (0.819955 + x * (0.1734 + x * (0.0171201 + x * 0.000640711)))));
         }
-        Texture floored = TextureMath.mix(Texture.of(1.4f * V3_LEAST_ROUGHNESS), Texture.ONE, roughness);
-        return TextureMath.scaled(TextureMath.power(floored, 0.55f), 1.64);
+        return TextureMath.scaled(TextureMath.power(TextureMath.atLeast(roughness, V3_LEAST_ROUGHNESS), 0.52f), 1.6);
     }
 }

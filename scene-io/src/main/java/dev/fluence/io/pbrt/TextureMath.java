@@ -48,6 +48,12 @@ final class TextureMath {
         return ceiling(texture) > 1 ? power(texture.complement(), 1).complement() : texture;
     }
 
+    /** Raises a texture to a floor. A first power stops at zero, so the floor is taken off and then put back. */
+    static Texture atLeast(Texture texture, float floor) {
+        Texture excess = power(mix(Texture.of(-floor), Texture.of(1 - floor), texture), 1);
+        return mix(Texture.of(floor), Texture.of(1 + floor), excess);
+    }
+
     static boolean isConstant(Texture texture) {
         return texture instanceof Texture.Constant;
     }
@@ -106,10 +112,14 @@ final class TextureMath {
         int columns = Math.min(image.width(), across);
         int rows = Math.min(image.height(), across);
         double[] sum = new double[3];
-        for (int i = 0; i < 3 * columns * rows; i++) {
-            int x = (int) ((i / 3 % columns + 0.5) * image.width() / columns);
-            int y = (int) ((i / 3 / columns + 0.5) * image.height() / rows);
-            sum[i % 3] += image.get(x, y, i % 3) / (double) (columns * rows);
+        for (int row = 0; row < rows; row++) {
+            int y = (int) ((row + 0.5) * image.height() / rows);
+            for (int column = 0; column < columns; column++) {
+                int x = (int) ((column + 0.5) * image.width() / columns);
+                for (int channel = 0; channel < sum.length; channel++) {
+                    sum[channel] += image.get(x, y, channel) / (double) (columns * rows);
+                }
+            }
         }
         return new Color((float) sum[0], (float) sum[1], (float) sum[2]);
     }

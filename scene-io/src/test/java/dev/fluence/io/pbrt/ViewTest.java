@@ -73,10 +73,11 @@ class ViewTest extends PbrtFixture {
         assertThat(((Camera.Perspective) camera).window().top()).isCloseTo(0.15f, within(1e-6f));
     }
 
+    /** The light is CIE D50. */
     @Test
     void whiteBalanceMakesItsLightGrey() throws IOException {
         LoadedScene loaded = load("Camera 'perspective' 'float shutterclose' 0.5 Film 'rgb' 'float iso' 600 "
-                + "'float whitebalance' 5000 WorldBegin LightSource 'infinite' 'spectrum L' 'stdillum-D50'");
+                + "'float whitebalance' 5000 WorldBegin LightSource 'infinite' 'xyz L' [.96422 1 .82521]");
         Color light = ((Light.Sky) loaded.scene().lights().get(0)).radiance();
         assertNear(loaded.colorTransform().transform(new Vector3f(light.r(), light.g(), light.b())), 3, 3, 3, 0.01);
     }

@@ -20,7 +20,7 @@ final class Edges {
         Arrays.fill(table, -1);
         for (int corner = 0; corner < indices.length; corner++) {
             long ends = ends(corner);
-            int slot = (int) (ends * 0x9E3779B97F4A7C15L >>> 32) & (table.length - 1);
+            int slot = (int) ((ends * 0x9E3779B97F4A7C15L) >>> 32) & (table.length - 1);
             while (table[slot] >= 0 && ends(firstCorner[table[slot]]) != ends) {
                 slot = (slot + 1) & (table.length - 1);
             }

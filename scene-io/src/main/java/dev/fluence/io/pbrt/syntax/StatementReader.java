@@ -1,6 +1,5 @@
 package dev.fluence.io.pbrt.syntax;
 
-import dev.fluence.io.pbrt.syntax.Parameter.Type;
 import dev.fluence.io.pbrt.syntax.Tokenizer.Kind;
 import dev.fluence.io.source.FloatList;
 import dev.fluence.io.source.IntList;
@@ -19,7 +18,7 @@ final class StatementReader {
     private static final float[] NO_FLOATS = {};
     private static final double[] NO_NUMBERS = {};
 
-    private record Declaration(Type type, String name) {}
+    private record Declaration(Parameter.Type type, String name) {}
 
     private final Tokenizer tokens;
     private final Map<String, Declaration> declarations = new HashMap<>();
@@ -92,17 +91,17 @@ final class StatementReader {
         Declaration declared = declarations.computeIfAbsent(tokens.text(), this::declaration);
         tokens.advance();
         boolean bracketed = skip(Kind.OPEN);
-        Type type = declared.type;
-        boolean textual = type == Type.STRING
-                || type == Type.TEXTURE
-                || type == Type.BOOL
-                || (type == Type.SPECTRUM && tokens.kind() == Kind.STRING);
+        Parameter.Type type = declared.type;
+        boolean textual = type == Parameter.Type.STRING
+                || type == Parameter.Type.TEXTURE
+                || type == Parameter.Type.BOOL
+                || (type == Parameter.Type.SPECTRUM && tokens.kind() == Kind.STRING);
         Parameter parameter = new Parameter(
                 type,
                 declared.name,
                 place,
-                type == Type.INTEGER ? integers(bracketed) : NO_INTEGERS,
-                type == Type.INTEGER || textual ? NO_FLOATS : floats(bracketed),
+                type == Parameter.Type.INTEGER ? integers(bracketed) : NO_INTEGERS,
+                type == Parameter.Type.INTEGER || textual ? NO_FLOATS : floats(bracketed),
                 textual ? strings(bracketed, type) : List.of());
         if (bracketed) {
             tokens.advance();
@@ -112,7 +111,7 @@ final class StatementReader {
 
     private Declaration declaration(String text) {
         String[] words = BLANKS.split(text.strip(), -1);
-        Type type = words.length == 2 ? Type.spelt(words[0]) : null;
+        Parameter.Type type = words.length == 2 ? Parameter.Type.spelt(words[0]) : null;
         if (type == null) {
             throw tokens.unexpected("a parameter's type and name", "write one such as \"float radius\"");
         }
@@ -139,14 +138,14 @@ final class StatementReader {
         return values.toArray();
     }
 
-    private List<String> strings(boolean bracketed, Type type) throws IOException {
+    private List<String> strings(boolean bracketed, Parameter.Type type) throws IOException {
         List<String> values = new ArrayList<>();
         for (; hasValue(bracketed, values.size()); tokens.advance()) {
             String text = tokens.text();
-            if (type == Type.BOOL && !text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            if (type == Parameter.Type.BOOL && !text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
                 throw tokens.unexpected("true or false", "write one of the two");
             }
-            if (type != Type.BOOL && tokens.kind() != Kind.STRING) {
+            if (type != Parameter.Type.BOOL && tokens.kind() != Kind.STRING) {
                 throw tokens.unexpected("a string", "put it in double quotes");
             }
             values.add(text);
