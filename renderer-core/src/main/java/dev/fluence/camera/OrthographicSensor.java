@@ -17,6 +17,11 @@ final class OrthographicSensor extends PlanarSensor {
     }
 
     @Override
+    public float unitPixelArea() {
+        return pixelArea;
+    }
+
+    @Override
     public float pixelAreaNear(Vector3f point) {
         return pixelArea;
     }

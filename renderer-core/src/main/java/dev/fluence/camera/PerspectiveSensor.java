@@ -21,6 +21,16 @@ public final class PerspectiveSensor extends PlanarSensor {
                 / (float) Math.pow(toWorld.getColumn(2, new Vector3f()).length(), 3);
     }
 
+    /** Returns the volume of the box between one pixel of the window and the plane of the lens. */
+    public float pixelVolume() {
+        return pixelVolume;
+    }
+
+    @Override
+    public float unitPixelArea() {
+        return pixelSolidAngle;
+    }
+
     @Override
     public float pixelAreaNear(Vector3f point) {
         return pixelSolidAngle * point.distanceSquared(position);

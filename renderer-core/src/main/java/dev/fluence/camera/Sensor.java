@@ -75,6 +75,9 @@ public abstract sealed class Sensor permits PlanarSensor, SphericalSensor {
     /** Returns about how much area one pixel would cover at a point, were the camera turned to it. */
     public abstract float pixelAreaNear(Vector3f point);
 
+    /** Returns {@link #pixelAreaNear} one unit from the camera. */
+    public abstract float unitPixelArea();
+
     /** Makes a ray in the camera's space. Here s and t run from 0 to 1 over the whole image. */
     abstract void localRay(float s, float t, float lensU, float lensV, Ray dest);
 }

@@ -18,8 +18,13 @@ final class SphericalSensor extends Sensor {
     }
 
     @Override
+    public float unitPixelArea() {
+        return 4 * Floats.PI / view.width() / view.height();
+    }
+
+    @Override
     public float pixelAreaNear(Vector3f point) {
-        return 4 * Floats.PI * point.distanceSquared(position) / view.width() / view.height();
+        return unitPixelArea() * point.distanceSquared(position);
     }
 
     @Override

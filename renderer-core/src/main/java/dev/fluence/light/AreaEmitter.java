@@ -35,6 +35,15 @@ public abstract sealed class AreaEmitter implements LocalEmitter permits Triangl
         return triangle;
     }
 
+    public float area() {
+        return area;
+    }
+
+    /** Returns the radiance, dimmed by the surface's holes. */
+    public Texture seen() {
+        return seen;
+    }
+
     /** Gives the {@link Hit#coordinates} of a uniformly chosen point. */
     abstract void sampleCoordinates(float u, float v, Vector3f dest);
 

@@ -66,6 +66,11 @@ public final class Lights {
         return localCount;
     }
 
+    /** Returns the number of far emitters that light sampling picks from. */
+    public int sampledFarCount() {
+        return sampledFarCount;
+    }
+
     public Emitter get(int emitter) {
         return emitters[emitter];
     }

@@ -52,6 +52,16 @@ public final class Image {
         return channels;
     }
 
+    /** Returns the interleaved values or, if there are {@link #codes}, the value of each code. It is not a copy. */
+    public float[] values() {
+        return values;
+    }
+
+    /** Returns the interleaved 8-bit codes, or an empty array. It is not a copy. */
+    public byte[] codes() {
+        return codes;
+    }
+
     /** Returns red, green or blue (0 to 2). A grey image gives its one value for all three. */
     public float get(int x, int y, int channel) {
         int index = channels == 1 ? y * width + x : (y * width + x) * 3 + channel;
