@@ -3,6 +3,7 @@
 #define KERNEL extern "C" __global__ __launch_bounds__(256)
 #define DEVICE __device__ inline
 #define GROUP_FUNCTION DEVICE
+#define OUTLINED static __device__ __noinline__
 #define GLOBAL
 #define LOCAL
 #define SHARED __shared__

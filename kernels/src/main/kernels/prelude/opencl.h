@@ -14,6 +14,9 @@
 // A function with a LOCAL parameter. If it is not inlined, PoCL 3.1 can hand it a private copy of a SHARED array.
 #define GROUP_FUNCTION static inline __attribute__((always_inline))
 
+// A large function with many callers. Copied into each, it would cost compile time and registers.
+#define OUTLINED static __attribute__((noinline))
+
 typedef long int64;
 typedef ulong uint64;
 

@@ -6,6 +6,7 @@
 
 #define __global__
 #define __device__
+#define __noinline__ __attribute__((noinline))
 #define __launch_bounds__(size)
 #define __shared__ static  // one group runs at a time
 
