@@ -23,5 +23,24 @@
       <artifactId>kdtree-gpu</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.fluence</groupId>
+      <artifactId>kernels</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>src/test/kernels</directory>
+        <targetPath>dev/fluence/kernels/programs</targetPath>
+      </testResource>
+    </testResources>
+  </build>
 </project>

@@ -1,0 +1,102 @@
+// A path from the camera that finds light in two ways at every vertex: by sampling the lights, and by hitting them.
+#include "../camera/sensor.h"
+#include "../light/lights.h"
+#include "../world/walker.h"
+#include "frame.h"
+
+typedef struct {
+  LightRay light;   // the ray from the light that was last sampled or hit
+  Scatter toLight;  // what the BSDF does with the ray that was last sampled
+  float3 previous;  // the vertex before the current one
+  Rgb found[LAYERS];
+  int maxDepth, roughBounces, firstRoughDepth;
+  Walker walker;
+} CameraPath;
+
+// Each integrator defines these: the share of the light just sampled, or just hit, that is to count.
+DEVICE float sampledWeight(const CameraPath *path);
+DEVICE float hitWeight(const CameraPath *path);
+
+// Veach and Guibas 1995. Written as a ratio, so that no square overflows.
+DEVICE float powerHeuristic(float used, float other) { return 1 / (1 + square(other / used)); }
+
+DEVICE bool lightIsSingular(const CameraPath *path) {
+  return isSingular(emitterAt(path->walker.scene, path->light.emitter));
+}
+
+// The weights of an integrator that has no third way to find the same light.
+DEVICE float plainSampledWeight(const CameraPath *path) {
+  return lightIsSingular(path) ? 1 : powerHeuristic(path->light.pdf, path->toLight.pdf);
+}
+
+DEVICE float plainHitWeight(const CameraPath *path) {
+  if (path->walker.scatter.specular) return 1;
+  return powerHeuristic(path->walker.scatter.pdf, illuminationPdf(path->walker.scene, path->previous, &path->light));
+}
+
+// Starts sample number `index` of a pixel.
+DEVICE void startCameraPath(CameraPath *path, Scene scene, uint key, int x, int y, int64 index, int maxDepth) {
+  Walker *walker = &path->walker;
+  startWalker(walker, scene, RADIANCE);
+  walker->sampler = startSampler(scene, hashCombine(key, y * sensorOf(scene)->width + x), index);
+  walker->ray = sampleRay(scene, x, y, &walker->sampler);
+  for (int layer = 0; layer < LAYERS; layer++) path->found[layer] = BLACK;
+  path->maxDepth = maxDepth;
+  path->roughBounces = path->firstRoughDepth = 0;
+}
+
+// Adds radiance that leaves the current vertex toward the previous one.
+DEVICE void addLight(CameraPath *path, Rgb radiance, int layer) { path->found[layer] += radiance * path->walker.throughput; }
+
+OUTLINED void addHit(CameraPath *path, int scatterings) {
+  bool isDirect = path->roughBounces == 0 || (path->roughBounces == 1 && path->firstRoughDepth == scatterings);
+  addLight(path, path->light.radiance * hitWeight(path), isDirect ? DIRECT : path->roughBounces == 1 ? CAUSTIC : INDIRECT);
+}
+
+// Moves to the next vertex and adds the light hit. Returns whether the path may scatter there.
+DEVICE bool advanceCameraPath(CameraPath *path) {
+  Walker *walker = &path->walker;
+  int scatterings = walker->depth;
+  if (advance(walker)) {
+    if (glowAt(walker->scene, &walker->point, walker->back, &path->light)) addHit(path, scatterings);
+    return walker->depth <= path->maxDepth;
+  }
+  for (int emitter = lightsOf(walker->scene)->localCount; emitter < lightsOf(walker->scene)->count; emitter++) {
+    if (glowFrom(walker->scene, emitter, walker->back, &path->light)) addHit(path, scatterings);
+  }
+  return false;
+}
+
+DEVICE bool isShadowed(CameraPath *path) {
+  Ray shadow = spawn(&path->walker.point, path->toLight.direction);
+  if (path->light.emitter < lightsOf(path->walker.scene)->localCount) {
+    shadow = rayAimedAt(shadow.origin, offsetToward(&path->light.origin, path->light.direction));
+  }
+  return isBlocked(&path->walker, shadow);
+}
+
+// Adds the light that reaches the current vertex straight from the lights.
+DEVICE void sampleLights(CameraPath *path) {
+  Walker *walker = &path->walker;
+  LightRay *light = &path->light;
+  for (int group = 0; group < lightGroupCount(lightsOf(walker->scene)); group++) {
+    endBlock(&walker->sampler);
+    if (illuminate(walker->scene, group, walker->point.position, nextPair(&walker->sampler), light) &&
+        evaluateBsdf(&walker->bsdf, -light->direction, &path->toLight) && !isShadowed(path)) {
+      Rgb radiance = light->radiance * path->toLight.value * (sampledWeight(path) / light->pdf);
+      addLight(path, radiance, path->roughBounces == 0 ? DIRECT : INDIRECT);
+    }
+  }
+}
+
+// Picks the way onward, or returns false if the path ends.
+DEVICE bool bounceCameraPath(CameraPath *path) {
+  Walker *walker = &path->walker;
+  endBlock(&walker->sampler);
+  path->previous = walker->point.position;
+  if (!bounce(walker)) return false;
+  if (!walker->scatter.specular && path->roughBounces++ == 0) path->firstRoughDepth = walker->depth;
+  return true;
+}
+
+DEVICE bool isSpecularSoFar(const CameraPath *path) { return path->roughBounces == 0; }
