@@ -21,6 +21,8 @@ abstract class ArrayRecords extends StoredRecords {
 
     /** Records in a {@code float[]}. */
     static final class Floats extends ArrayRecords {
+        private static final int GATHER_BLOCK = 64;
+
         private final float[] data;
 
         Floats(float[] data, int dimensions, int stride) {
@@ -51,6 +53,20 @@ abstract class ArrayRecords extends StoredRecords {
         @Override
         void copy(int from, StoredRecords target, int to, int count) {
             System.arraycopy(data, from * columns, ((Floats) target).data, to * columns, count * columns);
+        }
+
+        /** The first pass is so short that the processor has many records on their way from memory at once. */
+        @Override
+        void gather(int[] list, int begin, int end, StoredRecords target, int to) {
+            float[] targetData = ((Floats) target).data;
+            for (int block = begin; block < end; block += GATHER_BLOCK) {
+                int stop = Math.min(block + GATHER_BLOCK, end);
+                for (int column = 0; column < columns; column++) {
+                    for (int i = block, at = (to + block - begin) * columns + column; i < stop; i++, at += columns) {
+                        targetData[at] = data[list[i] * columns + column];
+                    }
+                }
+            }
         }
 
         @Override

@@ -10,14 +10,13 @@ import org.jspecify.annotations.Nullable;
  * distances the earliest, so the outcome is the same whenever the cuts are made.
  */
 final class Candidates {
-    /** Room for what a walk offers between two calls of {@link #settle}: a bucket, and a node from each level. */
-    private static final int HEADROOM = 64;
+    private static final int FIRST_CAPACITY = 64;
 
     private final KthSmallest kthSmallest = new KthSmallest();
-    private int[] indices = new int[4 * HEADROOM];
+    private int[] indices = new int[FIRST_CAPACITY];
 
     /** The bits of squared distances, which order as the distances do and are cheaper to compare. */
-    private long[] distances = new long[4 * HEADROOM];
+    private long[] distances = new long[FIRST_CAPACITY];
 
     private int count;
     private int k;
@@ -50,24 +49,33 @@ final class Candidates {
         return bound;
     }
 
+    /** How many more points would make it time for a cut. */
+    int untilCut() {
+        return cutAt - count;
+    }
+
+    /** Makes room for some offers. */
+    void reserve(int offers) {
+        if (offers > indices.length - count) {
+            int capacity = (int) Math.min(2L * count + offers, Integer.MAX_VALUE - 8);
+            indices = Arrays.copyOf(indices, capacity);
+            distances = Arrays.copyOf(distances, capacity);
+        }
+    }
+
     void offer(int index, double distanceSquared) {
         indices[count] = index;
         distances[count] = Double.doubleToRawLongBits(distanceSquared);
         count += below(distanceSquared, bound);
     }
 
-    /** Called after each bucket: applies the filter, cuts if it is time, and makes room. */
+    /** Called now and then: applies the filter, and cuts if it is time. */
     void settle() {
         if (filter != null) {
             applyFilter(filter);
         }
         if (count >= cutAt) {
             cut();
-        }
-        if (count > indices.length - HEADROOM) {
-            int capacity = (int) Math.min(2L * indices.length, Integer.MAX_VALUE - 8);
-            indices = Arrays.copyOf(indices, capacity);
-            distances = Arrays.copyOf(distances, capacity);
         }
     }
 

@@ -7,23 +7,21 @@ record InPlaceBuild(StoredRecords records, int size, SplitDimensions splits, Wor
         int level = PresortedBuild.subtreeLevel(size, workers.parallelism());
         int firstRoot = TreeLayout.firstNode(level);
         inOrder.splitAbove(level);
-        workers.forEach(firstRoot + 1, i -> {
-            if (tuned) {
-                pool.use(subtree -> finish(subtree, firstRoot + i));
-            } else {
-                inOrder.finish(firstRoot + i);
-            }
-        });
+        if (tuned) {
+            pool.forEach(firstRoot, workers, this::finish);
+        } else {
+            workers.forEach(firstRoot + 1, i -> inOrder.finish(firstRoot + i));
+        }
         LevelOrder.arrange(records, size, workers);
     }
 
     private void finish(PresortedBuild subtree, int root) {
         int begin = TreeLayout.inOrderBegin(root, size);
         int count = TreeLayout.subtreeSize(root, size);
-        subtree.build(records, begin, count, root, splits);
+        int[] sources = subtree.build(records, begin, count, root, splits);
         StoredRecords inOrder = subtree.staging.like(records, count);
         for (int local = 0; local < count; local++) {
-            records.copy(subtree.recordAt(local), inOrder, TreeLayout.inOrderPosition(local, count), 1);
+            records.copy(sources[local], inOrder, TreeLayout.inOrderPosition(local, count), 1);
         }
         inOrder.copy(0, records, begin, count);
     }

@@ -49,7 +49,8 @@ final class KthSmallest {
             narrow(values, min, max);
             values = pool;
         }
-        return ofFew(values);
+        tiesBeyond = false;
+        return poolSize == 1 ? values[0] : ofFew(values);
     }
 
     /** How many of the k smallest equal the one just found. */

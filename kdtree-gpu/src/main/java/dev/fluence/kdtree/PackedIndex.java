@@ -13,27 +13,33 @@ import org.jspecify.annotations.Nullable;
 final class PackedIndex implements SearchIndex {
     private static final int BUCKET_LEVELS = 5;
 
-    /** A group is this many x coordinates, as many y, and as many z. A bucket is one group or two. */
-    static final int GROUP = 16;
+    /** Everything is stored in rows of this many floats. Points take three rows: x, y and z. */
+    static final int ROW = 8;
+
+    /** A bucket is one group of this many points, or two. */
+    static final int GROUP = 2 * ROW;
 
     static final int GROUP_FLOATS = 3 * GROUP;
 
-    /** A treelet is rows of this many floats: x, y and z of lower corners, of upper corners, and of points. */
-    static final int ROW = 8;
-
+    /** A treelet is the lower corners of its boxes, their upper corners, its points, and a row for its cell. */
     static final int LOWER = 0;
+
     static final int UPPER = 3 * ROW;
     static final int POINTS = 6 * ROW;
-    static final int TREELET_FLOATS = 9 * ROW;
 
-    /** Slot s of a bucket or treelet holds its s-th node in level order, counted from 1. Slot 0 is unused. */
-    final float[] groups;
+    /** The lower and upper x, y and z of the space that the planes above leave to a treelet's subtree. */
+    static final int CELL = 9 * ROW;
 
-    final float[] treelets;
+    static final int TREELET_FLOATS = 10 * ROW;
+
+    /** The treelets, then the buckets. Slot s of either holds its s-th node in level order; slot 0 is unused. */
+    final float[] rows;
+
     final int firstBucket;
     final int topTreelet;
     private final int size;
     private final int topLevels;
+    private final int bucketsBegin;
 
     /** How many buckets reach the tree's last level and take two groups. They come first. */
     private final int largeBuckets;
@@ -41,7 +47,7 @@ final class PackedIndex implements SearchIndex {
     /** What to add to an id, by its number of leading zeros, to get its place among the treelets. */
     private final int[] placeOffsets = new int[Integer.SIZE + 1];
 
-    PackedIndex(Points points, @Nullable PackedIndex old, Workers workers) {
+    PackedIndex(Points points, SplitDimensions splits, @Nullable PackedIndex old, Workers workers) {
         size = points.count();
         int bucketLevel = bucketLevel(size);
         firstBucket = 1 << bucketLevel;
@@ -52,9 +58,10 @@ final class PackedIndex implements SearchIndex {
         for (int first = 1 << topLevels; first < firstBucket; places += first, first *= ROW) {
             placeOffsets[Integer.numberOfLeadingZeros(first)] = places - first;
         }
-        groups = Capacity.atLeast(old == null ? new float[0] : old.groups, GROUP_FLOATS * (firstBucket + largeBuckets));
-        treelets = Capacity.atLeast(old == null ? new float[0] : old.treelets, TREELET_FLOATS * places);
-        new Packer(this, points.records()).packAll(workers);
+        bucketsBegin = TREELET_FLOATS * places;
+        int floats = bucketsBegin + GROUP_FLOATS * (firstBucket + largeBuckets);
+        rows = Capacity.atLeast(old == null ? new float[0] : old.rows, floats);
+        new Packer(this, points.records(), splits).packAll(workers);
     }
 
     private static int bucketLevel(int size) {
@@ -63,15 +70,15 @@ final class PackedIndex implements SearchIndex {
 
     /** About how much memory an index takes. */
     static long bytes(int size) {
-        return 12L * size + (54L << bucketLevel(size));
+        return 12L * size + (58L << bucketLevel(size));
     }
 
-    /** Where a treelet begins in {@link #treelets}. */
+    /** Where a treelet begins in {@link #rows}. */
     int treeletBegin(int id) {
         return TREELET_FLOATS * (id + placeOffsets[Integer.numberOfLeadingZeros(id)]);
     }
 
-    /** Where the lower x of a subtree's box is in {@link #treelets}. */
+    /** Where the lower x of a subtree's box is in {@link #rows}. */
     int boxBegin(int id) {
         return treeletBegin(id >>> 3) + (id & 7);
     }
@@ -82,19 +89,19 @@ final class PackedIndex implements SearchIndex {
         return id > 0 ? 0xFEFF : ((1 << subtrees) - 1) << subtrees | ((1 << subtrees) - 2) << 12;
     }
 
-    /** Where a bucket begins in {@link #groups}. */
+    /** Where a bucket begins in {@link #rows}. */
     int bucketBegin(int id) {
         int bucket = id - firstBucket;
-        return GROUP_FLOATS * (bucket + Math.min(bucket, largeBuckets));
+        return bucketsBegin + GROUP_FLOATS * (bucket + Math.min(bucket, largeBuckets));
     }
 
     int bucketSize(int id) {
         return Math.min(size, GROUP - 1 + Math.min(Math.max(0, size + 1 - GROUP * id), GROUP));
     }
 
-    /** Where a slot's x is, from the beginning of its bucket. */
+    /** Where a slot's x is, from the beginning of the points of its bucket or treelet. */
     static int slotOffset(int slot) {
-        return slot + (slot & GROUP) * 2;
+        return slot + (slot & -ROW) * 2;
     }
 
     /** The node in a slot of a bucket or treelet. */
@@ -104,6 +111,6 @@ final class PackedIndex implements SearchIndex {
 
     @Override
     public Walk newWalk(double[] query, Candidates candidates) {
-        return new PackedWalk(this, query, candidates);
+        return new PackedWalk(this, query, candidates, VectorWarmUp.newSieve());
     }
 }

@@ -9,27 +9,25 @@ import static dev.fluence.kdtree.PackedIndex.UPPER;
 /**
  * The stack-free traversal of a {@link PackedIndex}: like {@link RecordWalk}, but three levels at a step, so the trail has
  * eight bits for each ancestor. A treelet's nearest subtree goes first, then the sibling of that, then its cousins, and the
- * treelet's own points last. What passes the sieve gets its distance in doubles, as on the general path.
+ * treelet's own points last.
  */
 final class PackedWalk implements SearchIndex.Walk {
-    private static final int NEAREST = 7;
-    private static final int HAS_POINTS = 8;
-
     /** At [256 n + subtrees], those bits with bit i moved to i ^ n: the order of visiting when n is nearest. */
     private static final byte[] IN_VISITING_ORDER = visitingOrders();
 
     private final PackedIndex index;
     private final double[] query;
     private final Candidates candidates;
-    private final Sieve sieve = Sieve.create();
-    private double x;
-    private double y;
-    private double z;
+    private final Shortlist shortlist = new Shortlist();
+    private Sieve sieve;
+    private int runs;
+    private int lastEntered;
 
-    PackedWalk(PackedIndex index, double[] query, Candidates candidates) {
+    PackedWalk(PackedIndex index, double[] query, Candidates candidates, Sieve sieve) {
         this.index = index;
         this.query = query;
         this.candidates = candidates;
+        this.sieve = sieve;
     }
 
     private static byte[] visitingOrders() {
@@ -44,30 +42,37 @@ final class PackedWalk implements SearchIndex.Walk {
 
     @Override
     public void run() {
-        x = query[0];
-        y = query[1];
-        z = query[2];
+        if (sieve.getClass() == Sieve.class && ++runs % VectorWarmUp.QUERIES_IN_A_TICK == 0) {
+            sieve = VectorWarmUp.tick(sieve);
+        }
+        sieve.setQuery(query[0], query[1], query[2]);
+        walk();
+        shortlist.handOver(index.rows, query, candidates);
+    }
+
+    private void walk() {
         double firstBound = candidates.bound();
         double bound = firstBound;
-        sieve.setQuery(x, y, z);
         sieve.setBound(bound);
 
         // The low end of each of these belongs to the current treelet, and the rest to its ancestors.
-        int treelet = index.topTreelet;
+        int treelet = lowestAround(bound);
         long trail = 0xFF; // subtrees still to visit
-        int notes = 0; // NEAREST and HAS_POINTS
+        long points = 0xFF; // slots still to list
+        int nearests = 0; // the subtree that is visited first, in three bits
         int unsieved = 1; // whether it was not yet sieved with the present bound
-        while (true) {
+        while ((trail | points) != 0) {
             if ((unsieved & 1) != 0) {
-                int passed = sieve.treelet(index.treelets, index.treeletBegin(treelet));
+                int passed = sieve.treelet(index.rows, index.treeletBegin(treelet));
                 int nearest = passed >>> 16;
                 passed &= index.treeletContents(treelet);
                 trail &= ~0xFFL | IN_VISITING_ORDER[nearest << ROW | (passed & 0xFF)];
-                notes = (notes & ~0xF) | nearest | (-(passed >> ROW) >> 31 & HAS_POINTS);
+                points &= ~0xFFL | passed >>> ROW;
+                nearests = (nearests & ~7) | nearest;
                 unsieved--;
             }
             if ((trail & 0xFF) != 0) {
-                int subtree = ROW * treelet + (Long.numberOfTrailingZeros(trail) ^ (notes & NEAREST));
+                int subtree = ROW * treelet + (Long.numberOfTrailingZeros(trail) ^ (nearests & 7));
                 trail &= trail - 1;
                 // The sieve's margin would let in every copy of the k-th point, of which there may be millions.
                 if (bound < firstBound && boxDistanceSquared(subtree) >= bound) {
@@ -75,70 +80,70 @@ final class PackedWalk implements SearchIndex.Walk {
                 }
                 if (subtree < index.firstBucket) {
                     treelet = subtree;
+                    lastEntered = subtree;
                     trail = trail << ROW | 0xFF;
-                    notes <<= 4;
+                    points = points << ROW | 0xFF;
+                    nearests <<= 3;
                     unsieved = 2 * unsieved + 1;
                     continue;
                 }
-                offerBucket(subtree);
+                listBucket(subtree);
             } else {
-                if ((notes & HAS_POINTS) != 0) {
-                    offerPoints(treelet);
-                }
+                shortlist.add(treelet, index.treeletBegin(treelet) + POINTS, (int) points & 0xFF);
                 treelet >>>= 3;
                 trail >>>= ROW;
-                notes >>>= 4;
+                points >>>= ROW;
+                nearests >>>= 3;
                 unsieved >>= 1;
             }
-            if (trail == 0 && (notes & 0x88888888) == 0) {
-                return;
-            }
-            if (candidates.bound() < bound) {
-                bound = candidates.bound();
-                sieve.setBound(bound);
-                unsieved = -1;
+            if (shortlist.count() >= Math.min(candidates.untilCut(), Shortlist.FULL)) {
+                shortlist.handOver(index.rows, query, candidates);
+                candidates.settle();
+                if (candidates.bound() < bound) {
+                    bound = candidates.bound();
+                    sieve.setBound(bound);
+                    unsieved = -1;
+                }
             }
         }
+    }
+
+    /** Where to start: queries tend to be near the last one, and then most of the way down can be skipped. */
+    private int lowestAround(double bound) {
+        if (bound < Double.POSITIVE_INFINITY) {
+            double radius = Math.sqrt(bound);
+            for (; lastEntered > index.topTreelet; lastEntered >>>= 3) {
+                int cell = index.treeletBegin(lastEntered) + PackedIndex.CELL;
+                if ((clears(cell, 0, radius) & clears(cell, 1, radius) & clears(cell, 2, radius)) < 0) {
+                    return lastEntered;
+                }
+            }
+        }
+        return index.topTreelet;
+    }
+
+    /** Negative if a cell's two faces on an axis are both further than a radius. Sign bits save five branches in six. */
+    private long clears(int cell, int axis, double radius) {
+        return Double.doubleToRawLongBits(radius - (query[axis] - index.rows[cell + axis]))
+                & Double.doubleToRawLongBits(radius - (index.rows[cell + 3 + axis] - query[axis]));
+    }
+
+    private void listBucket(int bucket) {
+        int begin = index.bucketBegin(bucket);
+        int count = index.bucketSize(bucket);
+        int slots = sieve.group(index.rows, begin);
+        if (count >= GROUP) {
+            slots |= sieve.group(index.rows, begin + PackedIndex.GROUP_FLOATS) << GROUP;
+        }
+        shortlist.add(bucket, begin, slots & ((1 << count) - 1) << 1);
     }
 
     private double boxDistanceSquared(int subtree) {
-        float[] rows = index.treelets;
+        float[] rows = index.rows;
         int at = index.boxBegin(subtree);
-        return lengthSquared(
-                Boxes.gap(rows[at + LOWER], rows[at + UPPER], x),
-                Boxes.gap(rows[at + LOWER + ROW], rows[at + UPPER + ROW], y),
-                Boxes.gap(rows[at + LOWER + 2 * ROW], rows[at + UPPER + 2 * ROW], z));
-    }
-
-    private void offerPoints(int treelet) {
-        int begin = index.treeletBegin(treelet) + POINTS;
-        for (int slots = index.treeletContents(treelet) >> ROW; slots != 0; slots &= slots - 1) {
-            int slot = Integer.numberOfTrailingZeros(slots);
-            offer(PackedIndex.slotNode(treelet, slot), index.treelets, begin + slot, ROW);
-        }
-        candidates.settle();
-    }
-
-    private void offerBucket(int bucket) {
-        float[] groups = index.groups;
-        int begin = index.bucketBegin(bucket);
-        int count = index.bucketSize(bucket);
-        int slots = sieve.group(groups, begin);
-        if (count >= GROUP) {
-            slots |= sieve.group(groups, begin + PackedIndex.GROUP_FLOATS) << GROUP;
-        }
-        for (slots &= ((1 << count) - 1) << 1; slots != 0; slots &= slots - 1) {
-            int slot = Integer.numberOfTrailingZeros(slots);
-            offer(PackedIndex.slotNode(bucket, slot), groups, begin + PackedIndex.slotOffset(slot), GROUP);
-        }
-        candidates.settle();
-    }
-
-    private void offer(int node, float[] rows, int at, int row) {
-        candidates.offer(node, lengthSquared(x - rows[at], y - rows[at + row], z - rows[at + 2 * row]));
-    }
-
-    private static double lengthSquared(double x, double y, double z) {
+        double x = Boxes.gap(rows[at + LOWER], rows[at + UPPER], query[0]);
+        double y = Boxes.gap(rows[at + LOWER + ROW], rows[at + UPPER + ROW], query[1]);
+        double z = Boxes.gap(rows[at + LOWER + 2 * ROW], rows[at + UPPER + 2 * ROW], query[2]);
         return x * x + y * y + z * z;
     }
 }

@@ -131,16 +131,6 @@ public final class Points {
         return records.coordinate(Objects.checkIndex(point, count), Objects.checkIndex(dimension, dimensions()));
     }
 
-    /**
-     * Checks that a tree can be built over these points. Every builder does so before it moves one.
-     *
-     * @throws IllegalArgumentException if the storage is read-only, or a coordinate is NaN or infinite
-     */
-    public void checkBuildable() {
-        checkWritable();
-        checkFinite(0, count);
-    }
-
     void checkWritable() {
         if (storage instanceof ByteBuffer buffer && buffer.isReadOnly()) {
             throw new IllegalArgumentException("the buffer is read-only, but a tree is built in place; pass a copy");

@@ -2,7 +2,7 @@ package dev.fluence.kdtree;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
 /**
  * The tuned builder of a subtree of three-dimensional floats that is small enough for the cache. It moves no record, and
@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  */
 final class PresortedBuild {
     /** The most levels in a subtree. */
-    static final int LEVELS = 15;
+    static final int LEVELS = 14;
 
     private static final int RANK_BITS = 16;
     private static final int RANK_MASK = (1 << RANK_BITS) - 1;
@@ -23,11 +23,14 @@ final class PresortedBuild {
     static final class Pool {
         private final Queue<PresortedBuild> idle = new ConcurrentLinkedQueue<>();
 
-        void use(Consumer<PresortedBuild> user) {
-            PresortedBuild found = idle.poll();
-            PresortedBuild build = found == null ? new PresortedBuild() : found;
-            user.accept(build);
-            idle.add(build);
+        /** Runs a task, with a builder of its own, for each node on the level that begins at {@code firstRoot}. */
+        void forEach(int firstRoot, Workers workers, ObjIntConsumer<PresortedBuild> task) {
+            workers.forEach(firstRoot + 1, i -> {
+                PresortedBuild found = idle.poll();
+                PresortedBuild build = found == null ? new PresortedBuild() : found;
+                task.accept(build, firstRoot + i);
+                idle.add(build);
+            });
         }
     }
 
@@ -55,8 +58,12 @@ final class PresortedBuild {
         return Math.max(Math.max(0, levels - LEVELS), Math.min(forThreads, levels - 12));
     }
 
-    /** Builds the subtree under {@code root} over a run of records. */
-    void build(Records records, int begin, int count, int root, SplitDimensions splits) {
+    /**
+     * Builds the subtree under {@code root} over a run of records.
+     *
+     * @return the record that belongs at each node, numbered as if the subtree were a tree; the caller's until the next build
+     */
+    int[] build(Records records, int begin, int count, int root, SplitDimensions splits) {
         this.count = count;
         lists = Capacity.atLeast(lists, 6 * count);
         coordinates = Capacity.atLeast(coordinates, 3 * count);
@@ -64,11 +71,11 @@ final class PresortedBuild {
         rankAtNode = Capacity.atLeast(rankAtNode, count);
         rank(records, begin);
         split(0, root, 0, count, 0, splits);
-    }
-
-    /** The record that belongs at a node of the subtree, numbered as if it were a tree of its own. */
-    int recordAt(int localNode) {
-        return recordAtRank[rankAtNode[localNode]];
+        int[] recordAtNode = rankAtNode;
+        for (int node = 0; node < count; node++) {
+            recordAtNode[node] = recordAtRank[rankAtNode[node]];
+        }
+        return recordAtNode;
     }
 
     private void rank(Records records, int begin) {
@@ -148,20 +155,15 @@ final class PresortedBuild {
     }
 
     private int widestAxis(int first, int last, int places) {
-        int x = extentBits(0, first, last, places);
-        int y = extentBits(1, first, last, places);
-        int z = extentBits(2, first, last, places);
-        int yBeatsX = (x - y) >>> 31;
-        int zBeatsBoth = ((x - z) & (y - z)) >>> 31;
-        return (yBeatsX & ~zBeatsBoth) + 2 * zBeatsBoth;
+        return SplitDimensions.widestOf(
+                extent(0, first, last, places), extent(1, first, last, places), extent(2, first, last, places));
     }
 
-    /** The bits of an extent, which order as extents do. */
-    private int extentBits(int axis, int first, int last, int places) {
+    private float extent(int axis, int first, int last, int places) {
         int list = list(axis, places);
         float min = coordinates[axis * count + rank(lists[list + first], axis)];
         float max = coordinates[axis * count + rank(lists[list + last], axis)];
-        return Float.floatToRawIntBits(max - min);
+        return max - min;
     }
 
     private int list(int axis, int places) {

@@ -37,9 +37,9 @@ final class RadiusGuess {
             return NONE;
         }
         guessesLeft = 2;
-        // By the triangle inequality, the last query's neighbours are all within this.
-        double sure = lastKth + moved + 2 * Math.sqrt(lastKth * moved);
-        return Math.nextUp(Math.min(sure, lastKth * slack));
+        // The radius grows by no more than the query has moved, and seldom by half as much.
+        double growth = 0.5 * Math.sqrt(moved);
+        return Math.nextUp(Math.min(lastKth + growth * (growth + 2 * Math.sqrt(lastKth)), lastKth * slack));
     }
 
     /** The bound to try after one that held only {@code found} points. */

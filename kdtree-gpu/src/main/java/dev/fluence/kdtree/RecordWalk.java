@@ -56,6 +56,7 @@ final class RecordWalk implements SearchIndex.Walk {
         if (offset * offset >= candidates.bound()) {
             return false;
         }
+        candidates.reserve(1);
         offer(parent);
         return index.boxDistanceSquared(farChild, query) < candidates.bound();
     }
@@ -66,6 +67,7 @@ final class RecordWalk implements SearchIndex.Walk {
     }
 
     private void offerSubtree(int root) {
+        candidates.reserve(TreeLayout.firstNode(SCANNED_LEVELS));
         for (int local = 0; local < TreeLayout.firstNode(SCANNED_LEVELS); local++) {
             int node = TreeLayout.descendant(root, local);
             if (node < size) {

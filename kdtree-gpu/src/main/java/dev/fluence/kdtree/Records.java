@@ -22,6 +22,13 @@ abstract class Records {
 
     abstract void swap(int a, int b);
 
+    /** The dimension that {@link Split#WIDEST} chooses for the records in [begin, end). May overwrite box 0. */
+    int widestDimension(int begin, int end, Boxes scratch) {
+        scratch.clear(0);
+        scratch.include(0, this, begin, end);
+        return scratch.widestDimension(0, type);
+    }
+
     final double distanceSquared(int record, double[] query) {
         double sum = 0;
         for (int d = 0; d < query.length; d++) {

@@ -20,7 +20,7 @@ interface SearchIndex {
     static SearchIndex of(
             Points points, SplitDimensions splits, long spareMemory, @Nullable SearchIndex old, Workers workers) {
         if (points.isFloat3() && PackedIndex.bytes(points.count()) <= spareMemory) {
-            return new PackedIndex(points, old instanceof PackedIndex packed ? packed : null, workers);
+            return new PackedIndex(points, splits, old instanceof PackedIndex packed ? packed : null, workers);
         }
         return new RecordIndex(points, splits, workers);
     }

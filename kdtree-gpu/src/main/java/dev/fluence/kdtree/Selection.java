@@ -68,6 +68,9 @@ final class Selection {
      * would mispredict (Edelkamp and Weiss, BlockQuicksort).
      */
     int partition(int pivot, int begin, int end, int dimension) {
+        if (records instanceof KeyRecords keys) {
+            return keys.partition(pivot, begin, end, dimension);
+        }
         int onLeft = 0;
         int onRight = 0;
         while (end - begin >= 2 * BLOCK) {

@@ -11,8 +11,6 @@ import static dev.fluence.kdtree.PackedIndex.UPPER;
  * rounding, so it lets through a little too much and never too little. This is the scalar twin of {@link VectorSieve}.
  */
 class Sieve {
-    private static final boolean USE_VECTORS = vectorModuleReadable() && VectorSieve.isFast();
-
     /** Covers the five roundings between a coordinate and a squared distance, each of 2^-24 at most. */
     private static final double MARGIN = 1 + 0x1p-20;
 
@@ -24,18 +22,6 @@ class Sieve {
     int limit;
 
     private double roundingOfQuery;
-
-    /** Vectors if the JVM was started with their module and the processor has them. */
-    static Sieve create() {
-        return USE_VECTORS ? new VectorSieve() : new Sieve();
-    }
-
-    private static boolean vectorModuleReadable() {
-        return ModuleLayer.boot()
-                .findModule("jdk.incubator.vector")
-                .filter(Sieve.class.getModule()::canRead)
-                .isPresent();
-    }
 
     final void setQuery(double x, double y, double z) {
         this.x = nearestFinite(x);
@@ -61,7 +47,7 @@ class Sieve {
     int group(float[] groups, int begin) {
         int slots = 0;
         for (int slot = GROUP - 1; slot >= 0; slot--) {
-            slots = 2 * slots + passes(pointDistance(groups, begin + slot, GROUP));
+            slots = 2 * slots + passes(pointDistance(groups, begin + PackedIndex.slotOffset(slot)));
         }
         return slots;
     }
@@ -73,7 +59,7 @@ class Sieve {
         for (int lane = 0; lane < ROW; lane++) {
             int at = begin + lane;
             int box = lengthSquared(gap(treelets, at, x), gap(treelets, at + ROW, y), gap(treelets, at + 2 * ROW, z));
-            passed |= (passes(box) | passes(pointDistance(treelets, at + POINTS, ROW)) << ROW) << lane;
+            passed |= (passes(box) | passes(pointDistance(treelets, at + POINTS)) << ROW) << lane;
             nearest = Math.min(nearest, (box & -ROW) | lane);
         }
         return passed | (nearest & 7) << 16;
@@ -86,8 +72,8 @@ class Sieve {
         return Float.intBitsToFloat(Math.max(Math.max(before, after), 0));
     }
 
-    private int pointDistance(float[] rows, int at, int row) {
-        return lengthSquared(rows[at] - x, rows[at + row] - y, rows[at + 2 * row] - z);
+    private int pointDistance(float[] rows, int at) {
+        return lengthSquared(rows[at] - x, rows[at + ROW] - y, rows[at + 2 * ROW] - z);
     }
 
     private static int lengthSquared(float x, float y, float z) {

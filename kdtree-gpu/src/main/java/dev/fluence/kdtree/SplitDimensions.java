@@ -6,6 +6,16 @@ record SplitDimensions(Split split, int dimensions, byte[] stored) {
         return split == Split.WIDEST ? TreeLayout.innerNodes(size) : 0;
     }
 
+    /** Which of three extents is the first of the widest. Their bits order as they do, and need no branch. */
+    static int widestOf(float extentX, float extentY, float extentZ) {
+        int x = Float.floatToRawIntBits(extentX);
+        int y = Float.floatToRawIntBits(extentY);
+        int z = Float.floatToRawIntBits(extentZ);
+        int yBeatsX = (x - y) >>> 31;
+        int zBeatsBoth = ((x - z) & (y - z)) >>> 31;
+        return (yBeatsX & ~zBeatsBoth) + 2 * zBeatsBoth;
+    }
+
     boolean widest() {
         return split == Split.WIDEST;
     }
@@ -23,9 +33,7 @@ record SplitDimensions(Split split, int dimensions, byte[] stored) {
     /** Decides the dimension of an inner node whose subtree is the records in [begin, end). Overwrites box 0. */
     int choose(int node, Records records, int begin, int end, Boxes scratch) {
         if (widest()) {
-            scratch.clear(0);
-            scratch.include(0, records, begin, end);
-            set(node, scratch.widestDimension(0, records.type));
+            set(node, records.widestDimension(begin, end, scratch));
         }
         return of(node);
     }

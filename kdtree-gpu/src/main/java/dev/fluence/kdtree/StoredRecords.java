@@ -17,4 +17,11 @@ abstract class StoredRecords extends Records {
 
     /** Copies records to like storage, or within this one. */
     abstract void copy(int from, StoredRecords target, int to, int count);
+
+    /** Copies the records that [begin, end) of a list names to other, like storage, side by side from {@code to}. */
+    void gather(int[] list, int begin, int end, StoredRecords target, int to) {
+        for (int i = begin; i < end; i++) {
+            copy(list[i], target, to + i - begin, 1);
+        }
+    }
 }

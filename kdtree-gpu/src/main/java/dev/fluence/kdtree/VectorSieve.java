@@ -34,11 +34,10 @@ final class VectorSieve extends Sieve {
     int group(float[] groups, int begin) {
         IntVector slots = IntVector.zero(INTS);
         for (int slot = 0; slot < GROUP; slot += LANES) {
-            int at = begin + slot;
+            int at = begin + PackedIndex.slotOffset(slot);
             FloatVector dx = FloatVector.fromArray(FLOATS, groups, at).sub(x);
-            FloatVector dy = FloatVector.fromArray(FLOATS, groups, at + GROUP).sub(y);
-            FloatVector dz =
-                    FloatVector.fromArray(FLOATS, groups, at + 2 * GROUP).sub(z);
+            FloatVector dy = FloatVector.fromArray(FLOATS, groups, at + ROW).sub(y);
+            FloatVector dz = FloatVector.fromArray(FLOATS, groups, at + 2 * ROW).sub(z);
             IntVector point = dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz)).reinterpretAsInts();
             slots = slots.or(point.sub(limit).lanewise(ASHR, 31).and(IntVector.fromArray(INTS, BITS, slot)));
         }

@@ -26,7 +26,7 @@ class BadInputTest {
         String message = "coordinate 2 of point 99999 is " + bad;
         assertRefused(() -> builder.build(points), message);
         assertRefused(() -> builder.rebuild(tree, points), message);
-        assertRefused(() -> TagSortBuilder.build(points, Split.WIDEST), message);
+        assertRefused(() -> KdTree.ofBuilt(points, Split.ROUND_ROBIN, new byte[0], null), message);
         assertRefused(() -> tree.batch().nearest(points, 1), message);
         assertRefused(() -> tree.searcher().at(0, bad, 0).nearest(), "coordinate 1 of the query is " + bad);
         assertThat(sample.bytesOf(points)).isEqualTo(before);

@@ -20,9 +20,11 @@ class BuildTest {
     @Test
     void everySizeUpTo300() {
         for (int count = 0; count <= 300; count++) {
-            for (Split split : Split.values()) {
-                checkAllBuilders(Sample.any(count, 2L * count + split.ordinal()), split);
+            for (CoordinateType type : CoordinateType.values()) {
+                checkAllBuilders(Sample.any(type, count), Split.values()[(count + type.ordinal()) % 2]);
             }
+            Shape shape = Shape.values()[count % Shape.values().length];
+            checkAllBuilders(Sample.float3(shape, count), Split.values()[count % 2]);
         }
     }
 
@@ -33,7 +35,11 @@ class BuildTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {511, 512, 513, 2047, 2048, 2049, 3071, 3072, 4095, 4096, 4097, 6143, 8191, 8192, 8193, 12_289})
+    @ValueSource(
+            ints = {
+                511, 512, 513, 2047, 2048, 2049, 3071, 3072, 4095, 4096, 4097, 6143, 8191, 8192, 8193, 16_383, 16_384,
+                16_385
+            })
     void sizesAroundPowersOfTwo(int count) {
         checkFastBuilders(Sample.any(count, count), Split.values()[count % 2]);
         checkFastBuilders(Sample.float3(Shape.UNIFORM, count), Split.WIDEST);
@@ -43,7 +49,13 @@ class BuildTest {
     @EnumSource
     void hardDataThatSpansSeveralSubtrees(Shape shape) {
         int order = shape.ordinal();
-        checkFastBuilders(Sample.float3(shape, 32_766 + order), Split.values()[order / 2 % 2]);
+        checkFastBuilders(Sample.float3(shape, 16_382 + order), Split.values()[order / 2 % 2]);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ONE_POINT", "GRID"})
+    void recordsThatAreTheSameBits(Shape shape) {
+        checkFastBuilders(new Sample(CoordinateType.FLOAT, 3, 0, false, shape, 20_000, 1), Split.WIDEST);
     }
 
     @ParameterizedTest

@@ -18,9 +18,20 @@ class MemoryTest {
                 searcher.at(tree.points(), point).nearest(20);
             }
         };
-        // Vectors are objects until the optimising compiler has got to them.
+        queries.run();
+        assertAllocateNothing(queries);
+
+        for (int round = 0; round < 10_000 && !(VectorWarmUp.newSieve() instanceof VectorSieve); round++) {
+            queries.run();
+        }
+        assertThat(VectorWarmUp.newSieve()).as("the sieve after warm-up").isInstanceOf(VectorSieve.class);
+        assertAllocateNothing(queries);
+    }
+
+    /** A round may hold a race of the sieves, or run while its code is compiled anew, but not every round. */
+    private static void assertAllocateNothing(Runnable queries) {
         long least = Long.MAX_VALUE;
-        for (int round = 0; round < 200 && least >= 1000; round++) {
+        for (int round = 0; round < 1000 && least >= 1000; round++) {
             least = Math.min(least, allocatedBy(queries));
         }
         assertThat(least).isLessThan(1000);

@@ -18,8 +18,10 @@ class QueryTest {
     @Test
     void everySizeUpTo300() {
         for (int count = 0; count <= 300; count++) {
-            check(Sample.any(count, count), Split.values()[count % 2], 3);
-            check(Sample.float3(Shape.UNIFORM, count), Split.WIDEST, 1);
+            for (CoordinateType type : CoordinateType.values()) {
+                check(Sample.any(type, count), Split.values()[count % 2], 1);
+            }
+            check(Sample.float3(Shape.values()[count % Shape.values().length], count), Split.WIDEST, 2);
         }
     }
 
@@ -30,9 +32,10 @@ class QueryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {511, 512, 513, 1023, 1024, 1025, 1039, 1040, 4095, 4096, 4097})
+    @ValueSource(ints = {511, 512, 513, 1023, 1024, 1025, 1039, 1040, 4095, 4096, 4097, 16_383, 16_384})
     void sizesAroundPowersOfTwo(int count) {
-        check(Sample.float3(Shape.UNIFORM, count), Split.WIDEST, 10);
+        check(Sample.float3(Shape.UNIFORM, count), Split.WIDEST, 8);
+        check(Sample.any(CoordinateType.values()[count % 3], count), Split.ROUND_ROBIN, 2);
     }
 
     @ParameterizedTest
@@ -75,6 +78,26 @@ class QueryTest {
             double radius = i % 7 == 0 ? 0.2 : Double.POSITIVE_INFINITY;
             assertThat(neighbours(experienced.at(query), k, radius))
                     .isEqualTo(neighbours(tree.searcher().at(query), k, radius));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void smallStepsWithACutOffAsARendererTakes(Shape shape) {
+        Sample sample = Sample.float3(shape, 2500 + 500 * shape.ordinal());
+        KdTree tree =
+                new KdTreeBuilder().split(Split.values()[shape.ordinal() % 2]).build(sample.points());
+        Searcher searcher = tree.searcher();
+        SplittableRandom random = new SplittableRandom(5);
+        double[] query = new double[3];
+        for (int i = 0; i < 400; i++) {
+            if (i % 20 == 0) {
+                BruteForce.move(query, tree.points(), 1e-3, random);
+            }
+            query[i % 3] += 0.03 * random.nextDouble(-1, 1);
+            double radius = 0.2 * random.nextDouble() * random.nextDouble();
+            double[] all = BruteForce.distances(tree.points(), query);
+            BruteForce.check(searcher, searcher.at(query).nearest(16, radius), all, 16, radius, point -> true);
         }
     }
 

@@ -15,7 +15,21 @@ record Sample(
         SplittableRandom random = new SplittableRandom(seed);
         boolean tuned = random.nextBoolean();
         CoordinateType type = tuned ? CoordinateType.FLOAT : CoordinateType.values()[random.nextInt(3)];
-        int dimensions = tuned ? 3 : 1 + random.nextInt(random.nextBoolean() ? 4 : Points.MAX_DIMENSIONS);
+        return any(type, tuned ? 3 : anyDimensions(random), count, seed, random);
+    }
+
+    /** Any kind of points of one type. */
+    static Sample any(CoordinateType type, int count) {
+        long seed = 7L * count + type.ordinal();
+        SplittableRandom random = new SplittableRandom(seed);
+        return any(type, anyDimensions(random), count, seed, random);
+    }
+
+    private static int anyDimensions(SplittableRandom random) {
+        return 1 + random.nextInt(random.nextBoolean() ? 4 : Points.MAX_DIMENSIONS);
+    }
+
+    private static Sample any(CoordinateType type, int dimensions, int count, long seed, SplittableRandom random) {
         boolean direct = random.nextInt(3) == 0;
         int payloadBytes = direct ? random.nextInt(14) : type.bytes() * random.nextInt(4);
         Shape shape = Shape.values()[random.nextInt(Shape.values().length)];

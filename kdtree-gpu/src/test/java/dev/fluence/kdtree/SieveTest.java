@@ -27,7 +27,8 @@ class SieveTest {
             double bound = prepare(sieve);
             int expected = 0;
             for (int slot = 0; slot < PackedIndex.GROUP; slot++) {
-                expected |= distance(begin + slot, begin + slot, PackedIndex.GROUP) < bound ? 1 << slot : 0;
+                int at = begin + slot % 8 + slot / 8 * 24;
+                expected |= distance(at, at) < bound ? 1 << slot : 0;
             }
             assertThat(sieve.group(rows, begin)).isEqualTo(expected);
         }
@@ -46,8 +47,8 @@ class SieveTest {
             int nearest = 0;
             double least = Double.POSITIVE_INFINITY;
             for (int lane = 0, at = begin; lane < PackedIndex.ROW; lane++, at++) {
-                double box = distance(at + PackedIndex.LOWER, at + PackedIndex.UPPER, PackedIndex.ROW);
-                double point = distance(at + PackedIndex.POINTS, at + PackedIndex.POINTS, PackedIndex.ROW);
+                double box = distance(at + PackedIndex.LOWER, at + PackedIndex.UPPER);
+                double point = distance(at + PackedIndex.POINTS, at + PackedIndex.POINTS);
                 expected |= ((box < bound ? 1 : 0) | (point < bound ? 256 : 0)) << lane;
                 nearest = box < least ? lane : nearest;
                 least = Math.min(least, box);
@@ -67,10 +68,11 @@ class SieveTest {
         return bound;
     }
 
-    private double distance(int lower, int upper, int row) {
+    private double distance(int lower, int upper) {
         double sum = 0;
         for (int axis = 0; axis < 3; axis++) {
-            double inside = Math.min(Math.max(query[axis], rows[lower + axis * row]), rows[upper + axis * row]);
+            int row = axis * PackedIndex.ROW;
+            double inside = Math.min(Math.max(query[axis], rows[lower + row]), rows[upper + row]);
             sum += Math.pow(inside - query[axis], 2);
         }
         return sum;

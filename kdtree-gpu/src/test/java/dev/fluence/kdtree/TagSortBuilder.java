@@ -10,14 +10,13 @@ import java.util.stream.IntStream;
  * <p>Each point has a tag: the node whose subtree it is known to be in. A step sorts by tag and then by coordinate, which
  * shows every point whether it is its subtree's root or goes left or right. After a step per level, tags are nodes.
  */
-public final class TagSortBuilder {
+final class TagSortBuilder {
     private final StoredRecords records;
     private final int size;
     private final SplitDimensions splits;
     private int[] tags;
 
     TagSortBuilder(Points points, Split split) {
-        points.checkBuildable();
         records = points.records();
         size = points.count();
         splits = new SplitDimensions(split, points.dimensions(), new byte[SplitDimensions.bytesNeeded(split, size)]);
@@ -25,7 +24,7 @@ public final class TagSortBuilder {
     }
 
     /** Reorders the points into a tree. */
-    public static KdTree build(Points points, Split split) {
+    static KdTree build(Points points, Split split) {
         TagSortBuilder builder = new TagSortBuilder(points, split);
         for (int level = 0; level < TreeLayout.levels(points.count()) - 1; level++) {
             builder.sort(level);
