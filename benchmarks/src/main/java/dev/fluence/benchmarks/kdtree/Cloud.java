@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  */
 record Cloud(String name, float[] points, float[] image, float[] scattered) {
     static final int IMAGE_SIDE = 320;
-    static final int SCATTERED = 100_000;
+    static final int SCATTERED = 50_000;
 
     /** A uniform cube. The image is of a plane that slants through it. */
     static Cloud uniform(int count) {
@@ -36,13 +36,13 @@ record Cloud(String name, float[] points, float[] image, float[] scattered) {
         return values;
     }
 
-    /** Every n-th row of the image: less work, of the same kind. */
-    float[] imageRows(int n) {
-        int row = 3 * IMAGE_SIDE;
+    /** Every n-th band of four rows of the image: less work, of the same kind. */
+    float[] imageBands(int n) {
+        int band = 4 * 3 * IMAGE_SIDE;
         float[] rows = new float[image.length];
         int length = 0;
-        for (int begin = 0; begin + row <= image.length; begin += n * row, length += row) {
-            System.arraycopy(image, begin, rows, length, row);
+        for (int begin = n / 2 * band; begin + band <= image.length; begin += n * band, length += band) {
+            System.arraycopy(image, begin, rows, length, band);
         }
         return Arrays.copyOf(rows, length);
     }

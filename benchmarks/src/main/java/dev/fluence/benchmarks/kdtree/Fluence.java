@@ -15,6 +15,18 @@ final class Fluence implements Contender {
         this.threads = threads;
     }
 
+    /** Lets the JVM compile the library, which changes to vector code only after some 200,000 queries. */
+    static void warmUp() {
+        Cloud cloud = Cloud.uniform(100_000);
+        Fluence ours = new Fluence(1);
+        ours.load(cloud.points());
+        for (int round = 0; round < 15; round++) {
+            ours.build();
+            float[] queries = round % 2 == 0 ? cloud.scattered() : cloud.imageBands(1);
+            ours.search(queries, round % 2 == 0 ? 1 : 8, new double[queries.length / 3]);
+        }
+    }
+
     @Override
     public String name() {
         return threads == 1 ? "Fluence" : "Fluence, " + threads + " threads";

@@ -20,13 +20,10 @@ enum HardData {
     private static final int COUNT = 1_000_000;
     private static final int NEAR_QUERIES = 50_000;
 
-    /** Few, because on some of these nanoflann looks at every point. */
-    private static final int FAR_QUERIES = 100;
-
     /** Prints our cost on each kind against the uniform cube, and far queries against a rival. */
     static void run(Contender rival, Ratios ratios) {
         Fluence ours = new Fluence(1);
-        Race alone = new Race(List.of(ours), 3);
+        Race alone = new Race(List.of(ours), 0.7);
         double[] uniform = {};
         for (HardData kind : values()) {
             System.out.println(kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", " + COUNT + " points");
@@ -45,7 +42,7 @@ enum HardData {
             }
             rival.load(points);
             rival.build();
-            double[] far = new Race(List.of(ours, rival), 3).search("far, k = 8", far(), 8);
+            double[] far = new Race(List.of(ours, rival), 0.1).search("far, k = 8", kind.far(), 8);
             ratios.noteLowest("far-queries", far[1] / far[0]);
         }
     }
@@ -99,10 +96,12 @@ enum HardData {
     }
 
     /** In all directions, from 2 to 200 times the size of the cloud away. */
-    private static float[] far() {
+    private float[] far() {
+        // On some data nanoflann looks at most points. Elsewhere, so few queries would be learnt by the branch predictor.
+        int count = this == SLANTED_PLANE || this == LINE || this == ONE_POINT ? 100 : 10_000;
         SplittableRandom random = new SplittableRandom(5);
-        float[] queries = new float[3 * FAR_QUERIES];
-        for (int query = 0; query < FAR_QUERIES; query++) {
+        float[] queries = new float[3 * count];
+        for (int query = 0; query < count; query++) {
             double[] direction = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
             double length = Math.sqrt(Arrays.stream(direction).map(d -> d * d).sum());
             double distance = 2 * Math.pow(100, random.nextDouble());

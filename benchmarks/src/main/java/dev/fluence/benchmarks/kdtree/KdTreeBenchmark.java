@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Races kdtree-gpu against other k-d trees. Each ratio is a rival's time over ours, unless its name says otherwise. */
 public final class KdTreeBenchmark {
-    private static final List<String> PARTS = List.of("nanoflann", "payload", "hard", "jvm", "10m", "100m");
+    private static final List<String> PARTS = List.of("nanoflann", "pass", "hard", "jvm", "10m", "100m");
     private static final int MILLION = 1_000_000;
 
     private KdTreeBenchmark() {}
@@ -22,14 +22,15 @@ public final class KdTreeBenchmark {
         }
         Ratios headline = new Ratios();
         Ratios others = new Ratios();
+        Fluence.warmUp();
         try (Nanoflann nanoflann = new Nanoflann(args[0])) {
             for (String part : parts) {
                 switch (part) {
-                    case "nanoflann" -> race(MILLION, List.of(nanoflann), 3, "", headline);
-                    case "payload" -> PayloadCost.run(others);
+                    case "nanoflann" -> race(clouds(MILLION, "cornell", "caustics"), List.of(nanoflann), "", headline);
+                    case "pass" -> RenderPass.run(PhotonCloud.trace("cornell", MILLION));
                     case "hard" -> HardData.run(nanoflann, others);
-                    case "jvm" -> race(MILLION, JvmRival.all(), 2, "jvm-", others);
-                    case "10m" -> race(10 * MILLION, List.of(nanoflann), 2, "10m-", others);
+                    case "jvm" -> race(clouds(MILLION, "cornell"), JvmRival.all(), "jvm-", others);
+                    case "10m" -> race(clouds(10 * MILLION, "cornell"), List.of(nanoflann), "10m-", others);
                     default -> LargeBuild.runInOwnJvm();
                 }
             }
@@ -39,29 +40,38 @@ public final class KdTreeBenchmark {
         headline.print();
     }
 
-    private static void race(int count, List<Contender> rivals, int rounds, String prefix, Ratios ratios)
-            throws IOException {
+    /** A uniform cube, and the photons of some scenes. */
+    private static List<Cloud> clouds(int count, String... scenes) throws IOException {
+        List<Cloud> clouds = new ArrayList<>(List.of(Cloud.uniform(count)));
+        for (String scene : scenes) {
+            clouds.add(PhotonCloud.trace(scene, count));
+        }
+        return clouds;
+    }
+
+    private static void race(List<Cloud> clouds, List<Contender> rivals, String prefix, Ratios ratios) {
         List<Contender> contenders = new ArrayList<>(rivals);
         contenders.add(0, new Fluence(1));
-        Race race = new Race(contenders, rounds);
-        for (Cloud cloud : List.of(Cloud.uniform(count), PhotonCloud.trace("caustics", count))) {
-            System.out.println(cloud.name() + ", " + count + " points");
-            double[] builds = race.build("build-1", cloud.points());
-            ratios.noteLowest(prefix + "build-1", bestRival(builds) / builds[0]);
-            double twoThreads = new Race(List.of(new Fluence(2)), rounds).build("build-2", cloud.points())[0];
-            ratios.noteLowest(prefix + "build-2", bestRival(builds) / twoThreads);
+        Race race = new Race(contenders, 0.7);
+        List<Contender> builders = new ArrayList<>(contenders);
+        builders.add(1, new Fluence(2));
+        for (Cloud cloud : clouds) {
+            System.out.println(cloud.name() + ", " + cloud.points().length / 3 + " points");
+            double[] builds = new Race(builders, 2.5).build("build", cloud.points());
+            ratios.noteLowest(prefix + "build-1", bestRival(builds, 2) / builds[0]);
+            ratios.noteLowest(prefix + "build-2", bestRival(builds, 2) / builds[1]);
 
             double[] seconds = race.search("knn-1-random", cloud.scattered(), 1);
-            ratios.noteLowest(prefix + "knn-1-random", bestRival(seconds) / seconds[0]);
+            ratios.noteLowest(prefix + "knn-1-random", bestRival(seconds, 1) / seconds[0]);
             for (int k : new int[] {8, 50, 200}) {
-                seconds = race.search("knn-" + k, cloud.imageRows(1 + k / 16), k);
-                ratios.noteLowest(prefix + "knn-" + k, bestRival(seconds) / seconds[0]);
+                seconds = race.search("knn-" + k, cloud.imageBands(1 + k / 10), k);
+                ratios.noteLowest(prefix + "knn-" + k, bestRival(seconds, 1) / seconds[0]);
             }
         }
     }
 
-    /** We are contender 0. */
-    private static double bestRival(double[] seconds) {
-        return Arrays.stream(seconds).skip(1).min().orElseThrow();
+    /** The first few contenders are ours. */
+    private static double bestRival(double[] seconds, int ours) {
+        return Arrays.stream(seconds).skip(ours).min().orElseThrow();
     }
 }

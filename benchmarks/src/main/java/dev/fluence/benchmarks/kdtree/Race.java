@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 
-/** Times some libraries on the same work, and prints a line for it. They take turns, and each keeps its best time. */
-record Race(List<Contender> contenders, int rounds) {
+/**
+ * Times some libraries on the same work, and prints a line for it. They take turns, and each keeps its best time.
+ *
+ * @param patience for how many seconds new rounds are begun, after the second
+ */
+record Race(List<Contender> contenders, double patience) {
     /** nanoflann rounds each distance to a float. */
     private static final double TOLERANCE = 1e-5;
 
@@ -39,7 +43,8 @@ record Race(List<Contender> contenders, int rounds) {
     private double[] best(IntToDoubleFunction run) {
         double[] best = new double[contenders.size()];
         Arrays.fill(best, Double.POSITIVE_INFINITY);
-        for (int round = 0; round < rounds; round++) {
+        long start = System.nanoTime();
+        for (int round = 0; round < 2 || System.nanoTime() - start < 1e9 * patience; round++) {
             Arrays.setAll(best, i -> Math.min(best[i], run.applyAsDouble(i)));
         }
         return best;
