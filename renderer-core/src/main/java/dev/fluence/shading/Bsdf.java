@@ -10,6 +10,9 @@ import org.joml.Vector3fc;
 
 /** The sum of a material's lobes at one point of one path. {@link Shader} fills it. Directions are in the world. */
 public final class Bsdf {
+    // The cosine above which a shading normal is the true one, but for rounding.
+    private static final float UNBENT = 0.9999995f;
+
     final Basis basis = new Basis();
 
     private final Transport transport;
@@ -25,6 +28,7 @@ public final class Bsdf {
     private boolean rough;
     private boolean matte;
     private boolean glass;
+    private boolean lambertian;
     private boolean favoursFaintBranch;
 
     public Bsdf(Transport transport) {
@@ -56,6 +60,7 @@ public final class Bsdf {
             clear();
         }
         findChances(from, chances);
+        lambertian = count == 1 && lobes[0].isLambertian() && basis.normal.dot(normal) > UNBENT;
     }
 
     /** Returns whether some lobe is not specular, so that {@link #evaluate} can give light. */
@@ -65,6 +70,11 @@ public final class Bsdf {
 
     public boolean isMatte() {
         return matte;
+    }
+
+    /** Returns whether it reflects alike in all directions. This commonest of cases has short cuts. */
+    public boolean isLambertian() {
+        return lambertian;
     }
 
     /** Returns the absolute cosine of the way back with the true normal. */
@@ -79,6 +89,9 @@ public final class Bsdf {
 
     /** Evaluates the rough lobes for a way onward, and returns whether they give any light. */
     public boolean evaluate(Vector3f direction, Scatter dest) {
+        if (lambertian) {
+            return reflectEvenly(dest.direction.set(direction).dot(normal), dest);
+        }
         basis.toLocal(dest.direction.set(direction), to);
         return evaluate(dest);
     }
@@ -93,6 +106,11 @@ public final class Bsdf {
 
     /** Picks a way onward, or returns false if the path ends here. */
     public boolean sample(Sampler sampler, Scatter dest) {
+        if (lambertian) {
+            lobes[0].sample(from, sampler, to);
+            dest.iorRatio = 1;
+            return reflectEvenly(basis.toWorld(to, dest.direction).dot(normal), dest);
+        }
         if (count == 0) {
             return false;
         }
@@ -128,8 +146,8 @@ public final class Bsdf {
 
     /** Returns the density per projected solid angle with which a path going the other way would take this bounce. */
     public float reverseProjectedPdf(Scatter scatter) {
-        if (scatter.specular) {
-            return 1;
+        if (scatter.specular || lambertian) {
+            return lambertian ? 1 / Floats.PI : 1;
         }
         findChances(basis.toLocal(scatter.direction, to), reverseChances);
         float pdf = 0;
@@ -137,6 +155,14 @@ public final class Bsdf {
             pdf += lobes[i].isSpecular() ? 0 : reverseChances[i] * lobes[i].pdf(to, from);
         }
         return pdf / backCosine();
+    }
+
+    private boolean reflectEvenly(float toCosine, Scatter dest) {
+        dest.specular = false;
+        dest.cosine = Math.abs(toCosine);
+        dest.pdf = sidesAgree(fromCosine, toCosine) ? dest.cosine * (1 / Floats.PI) : 0;
+        dest.matteValue.set(dest.value.set(lobes[0].weight).mul(dest.pdf));
+        return dest.pdf > 0;
     }
 
     private boolean evaluate(Scatter dest) {

@@ -30,6 +30,11 @@ abstract class Bxdf {
         return false;
     }
 
+    /** Returns whether the lobe reflects alike in all directions. */
+    boolean isLambertian() {
+        return false;
+    }
+
     /** Returns roughly how much light the lobe scatters, weight aside, at this cosine of zero or more. */
     float albedo(float cosine) {
         return 1;

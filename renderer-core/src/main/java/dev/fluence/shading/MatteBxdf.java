@@ -35,6 +35,11 @@ final class MatteBxdf extends Bxdf {
     }
 
     @Override
+    boolean isLambertian() {
+        return side > 0 && coatIor == 1;
+    }
+
+    @Override
     float albedo(float cosine) {
         return coatIor == 1 ? 1 : 1 - Fresnel.dielectric(cosine, coatIor);
     }

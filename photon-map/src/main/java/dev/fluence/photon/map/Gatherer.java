@@ -34,6 +34,8 @@ public final class Gatherer {
     private final Share share;
     private final Photon photon = new Photon();
     private final Scatter scatter = new Scatter();
+    private final Scatter level = new Scatter();
+    private final float[] runningTotals;
     private final Rgb radiance = new Rgb();
     private KdTree tree;
     private Searcher searcher;
@@ -45,6 +47,7 @@ public final class Gatherer {
         this.patch = new Patch(walker, geometry);
         this.neighbours = neighbours;
         this.share = share;
+        runningTotals = new float[neighbours];
         tree = map.tree();
         searcher = tree.searcher();
     }
@@ -59,24 +62,13 @@ public final class Gatherer {
         if (found == 0 || !(radiusSquared > 0)) {
             return false;
         }
-        caustic.set(0);
-        diffuse.set(0);
-        float total = 0;
-        int witness = -1;
-        for (int i = 0; i < found; i++) {
-            float kernel = 1 - (float) searcher.distanceSquared(i) / radiusSquared;
-            map.load(searcher.index(i), photon);
-            if (photon.depth <= maxDepth && !reflect(kernel).isBlack()) {
-                (photon.caustic ? caustic : diffuse).add(radiance);
-                // Reservoir sampling, which stretches what is left of one random number after each choice.
-                total += radiance.mean();
-                float chance = radiance.mean() / total;
-                witness = u < chance ? i : witness;
-                u = Floats.min(u < chance ? u / chance : (u - chance) / (1 - chance), Floats.BELOW_ONE);
-            }
-        }
-        if (witness < 0) {
+        float total = sum(found, radiusSquared, maxDepth);
+        if (!(total > 0)) {
             return false;
+        }
+        int witness = 0;
+        while (witness < found - 1 && runningTotals[witness] <= u * total) {
+            witness++;
         }
         map.load(searcher.index(witness), photon);
         float scale = patch.correction(photon, Floats.sqrt(radiusSquared)) * 2 / (Floats.PI * radiusSquared);
@@ -102,13 +94,43 @@ public final class Gatherer {
         return searcher.at(point.x, point.y, point.z).nearest(neighbours, cutoff);
     }
 
-    private Rgb reflect(float kernel) {
+    private float sum(int found, float radiusSquared, int maxDepth) {
+        int levelCode = prepareLevel();
+        float perRadiusSquared = 1 / radiusSquared;
+        float total = 0;
+        caustic.set(0);
+        diffuse.set(0);
+        for (int i = 0; i < found; i++) {
+            map.loadLight(searcher.index(i), photon);
+            if (photon.depth <= maxDepth) {
+                float kernel = Floats.max(1 - (float) searcher.distanceSquared(i) * perRadiusSquared, 0);
+                Rgb reflected = photon.normalCode == levelCode ? share.of(photon, level, radiance) : reflect();
+                (photon.caustic ? caustic : diffuse)
+                        .add(reflected.mul(photon.flux).mul(kernel));
+                total += reflected.r + reflected.g + reflected.b;
+            }
+            runningTotals[i] = total;
+        }
+        return total;
+    }
+
+    // Lambert's law treats all directions alike, so one evaluation serves every photon that has the surface's normal.
+    private int prepareLevel() {
+        Vector3f normal = walker.point.normal;
+        normal.mul(Math.copySign(1f, walker.back.dot(normal)), level.direction);
+        return walker.bsdf.isLambertian() && walker.bsdf.evaluate(level.direction, level)
+                ? Photon.code(level.direction)
+                : -1;
+    }
+
+    private Rgb reflect() {
+        photon.unpackDirections();
         if (!patch.isAligned(photon) || !walker.bsdf.evaluate(photon.back, scatter)) {
             return radiance.set(0);
         }
         // The density of photons holds a cosine already. On a curved surface there are two, and the larger is the
         // safer.
         float cosine = Floats.max(scatter.cosine, photon.back.dot(photon.normal));
-        return share.of(photon, scatter, radiance).mul(photon.flux).mul(kernel / cosine);
+        return share.of(photon, scatter, radiance).mul(1 / cosine);
     }
 }

@@ -32,6 +32,9 @@ public final class Photon {
     /** What multiple importance sampling needs to know of its path. */
     public final History history = new History();
 
+    int normalCode;
+    private int backCode;
+
     /** Writes a record of {@code size} floats. */
     public void store(float[] buffer, int at, int size) {
         buffer[at] = position.x;
@@ -42,21 +45,31 @@ public final class Photon {
         buffer[at + 5] = flux.b;
         buffer[at + 6] = Float.intBitsToFloat(Octahedral.encode(back.x, back.y, back.z, DIRECTION_BITS));
         int flags = Math.min(depth, MAX_DEPTH) << 3 | (soft ? 4 : 0) | (caustic ? 2 : 0) | (fromSingular ? 1 : 0);
-        buffer[at + 7] =
-                Float.intBitsToFloat(flags << 16 | Octahedral.encode(normal.x, normal.y, normal.z, NORMAL_BITS));
+        buffer[at + 7] = Float.intBitsToFloat(flags << 16 | code(normal));
         if (size == WEIGHTED_SIZE) {
             buffer[at + 8] = history.unmerged;
             buffer[at + 9] = history.merged;
         }
     }
 
+    /** Returns the code that a record holds for a normal. */
+    static int code(Vector3f normal) {
+        return Octahedral.encode(normal.x, normal.y, normal.z, NORMAL_BITS);
+    }
+
     /** Reads a record of {@code size} floats. */
     public void load(float[] buffer, int at, int size) {
         position.set(buffer[at], buffer[at + 1], buffer[at + 2]);
+        loadLight(buffer, at, size);
+        unpackDirections();
+    }
+
+    /** Reads all of a record but the position, and leaves its two directions packed. */
+    void loadLight(float[] buffer, int at, int size) {
         flux.set(buffer[at + 3], buffer[at + 4], buffer[at + 5]);
-        Octahedral.decode(Float.floatToRawIntBits(buffer[at + 6]), DIRECTION_BITS, back);
+        backCode = Float.floatToRawIntBits(buffer[at + 6]);
         int word = Float.floatToRawIntBits(buffer[at + 7]);
-        Octahedral.decode(word, NORMAL_BITS, normal);
+        normalCode = word & 0xffff;
         depth = word >>> 19;
         soft = (word >>> 16 & 4) != 0;
         caustic = (word >>> 16 & 2) != 0;
@@ -65,5 +78,10 @@ public final class Photon {
             history.unmerged = buffer[at + 8];
             history.merged = buffer[at + 9];
         }
+    }
+
+    void unpackDirections() {
+        Octahedral.decode(backCode, DIRECTION_BITS, back);
+        Octahedral.decode(normalCode, NORMAL_BITS, normal);
     }
 }

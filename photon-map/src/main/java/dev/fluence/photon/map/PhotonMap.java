@@ -57,4 +57,8 @@ public final class PhotonMap {
     public void load(int index, Photon dest) {
         dest.load(buffer, index * recordSize, recordSize);
     }
+
+    void loadLight(int index, Photon dest) {
+        dest.loadLight(buffer, index * recordSize, recordSize);
+    }
 }

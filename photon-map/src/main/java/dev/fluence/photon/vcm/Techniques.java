@@ -1,10 +1,13 @@
 package dev.fluence.photon.vcm;
 
+import dev.fluence.camera.PerspectiveSensor;
 import dev.fluence.camera.Sensor;
 import dev.fluence.geometry.SurfacePoint;
 import dev.fluence.photon.map.History;
 import dev.fluence.photon.plan.GatherDisc;
 import dev.fluence.photon.plan.Plan;
+import dev.fluence.world.Walker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ways in which {@code vcm} can make a path, and the terms by which they share it.
@@ -23,12 +26,14 @@ import dev.fluence.photon.plan.Plan;
 final class Techniques {
     private final Plan plan;
     private final GatherDisc disc;
+    private final @Nullable PerspectiveSensor splatCamera;
     // Areas are measured against the whole picture's, so that their squares fit a float in any unit of length.
     private final float perUnit;
 
     Techniques(Sensor sensor, Plan plan, GatherDisc disc) {
         this.plan = plan;
         this.disc = disc;
+        splatCamera = plan.splats() && sensor instanceof PerspectiveSensor perspective ? perspective : null;
         perUnit = plan.leastPixelArea() > 0 ? 1 / (plan.leastPixelArea() * sensor.width() * sensor.height()) : 1;
     }
 
@@ -48,6 +53,16 @@ final class Techniques {
         return favour(cameraPdf) * (history.unmerged + (blunt ? 0 : history.merged));
     }
 
+    boolean hasPhotons() {
+        return plan.photons() > 0;
+    }
+
+    /** Returns the camera that sharp photons splat to, or null if they are gathered everywhere. */
+    @Nullable
+    PerspectiveSensor splatCamera() {
+        return splatCamera;
+    }
+
     /** Returns the term for a pass's photons leaving a light along a ray, given the density of one doing so. */
     float emitting(float rayDensity) {
         return favour(rayDensity * plan.photons() / perUnit);
@@ -56,6 +71,13 @@ final class Techniques {
     /** Returns the term for merging at a point. */
     float merging(SurfacePoint point, boolean soft) {
         return favour(disc.area(point, soft) * perUnit * plan.merging(soft).paths() / plan.photons());
+    }
+
+    /** Returns the term for splatting at a camera path's first vertex. */
+    float splatting(Walker walker) {
+        return splatCamera == null
+                ? 0
+                : splatting(splatCamera.pixelArea(walker.ray.origin, walker.point.position), walker.bsdf.backCosine());
     }
 
     /** Returns the term for splatting, which is like merging over a pixel's footprint, but once for all its samples. */

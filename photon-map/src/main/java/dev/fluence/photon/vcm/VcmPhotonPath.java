@@ -1,12 +1,9 @@
 package dev.fluence.photon.vcm;
 
-import static dev.fluence.photon.vcm.Techniques.favour;
-
 import dev.fluence.camera.PerspectiveSensor;
 import dev.fluence.camera.Sighting;
 import dev.fluence.geometry.Ray;
 import dev.fluence.math.Rgb;
-import dev.fluence.photon.map.History;
 import dev.fluence.photon.map.Photon;
 import dev.fluence.photon.plan.Plan;
 import dev.fluence.photon.trace.Batch;
@@ -17,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A photon that shows itself to the camera while it is sharp, and keeps the history that its weights need. */
 final class VcmPhotonPath extends PhotonPath {
-    private final Techniques techniques;
+    private final PhotonWeights weights;
     private final @Nullable PerspectiveSensor sensor;
     private final Sighting sighting = new Sighting();
     private final Scatter toCamera = new Scatter();
@@ -26,8 +23,8 @@ final class VcmPhotonPath extends PhotonPath {
 
     VcmPhotonPath(RenderContext context, Plan plan, Techniques techniques) {
         super(context, plan, Photon.WEIGHTED_SIZE);
-        this.techniques = techniques;
-        sensor = plan.splats() && context.sensor() instanceof PerspectiveSensor perspective ? perspective : null;
+        weights = new PhotonWeights(techniques, lights, source, walker);
+        sensor = techniques.splatCamera();
     }
 
     @Override
@@ -40,23 +37,7 @@ final class VcmPhotonPath extends PhotonPath {
 
     @Override
     protected void bounced(float cameraPdf, boolean blunt) {
-        History history = photon.history;
-        Scatter scatter = walker.scatter;
-        float perPdf = 1 / favour(scatter.projectedPdf());
-        float carry = favour(cameraPdf) * perPdf;
-        if (walker.depth == 1) {
-            light.distance = walker.point.hit.distance;
-            float hitting = photon.fromSingular ? 0 : carry;
-            float sampling = scatter.specular
-                    ? 0
-                    : favour(lights.illuminationPdf(walker.point.position, light) / walker.bsdf.backCosine());
-            history.unmerged = (hitting + sampling * perPdf) / techniques.emitting(source.emittedDensity(light));
-            history.merged = 0;
-        } else {
-            float here = scatter.specular ? 0 : techniques.merging(walker.point, photon.soft);
-            history.unmerged *= carry;
-            history.merged = (blunt ? 0 : history.merged * carry) + here * perPdf;
-        }
+        weights.bounced(light, photon, cameraPdf, blunt);
     }
 
     private void splat(PerspectiveSensor camera, Batch batch) {
@@ -68,9 +49,7 @@ final class VcmPhotonPath extends PhotonPath {
         }
         walker.point.offsetToward(sighting.direction, shadow.origin);
         if (!walker.caster.isBlocked(shadow.aimAt(sighting.lensPoint))) {
-            float cameraPdf = walker.bsdf.reverseProjectedPdf(toCamera);
-            float others = Techniques.shorterPhotonPaths(photon.history, cameraPdf, toCamera.isBlunt(cameraPdf));
-            float weight = Techniques.share(techniques.splatting(sighting.pixelArea, toCamera.cosine), others);
+            float weight = weights.ofSplat(photon, sighting, toCamera);
             radiance.set(photon.flux).mul(toCamera.value).mul(weight / (sighting.pixelArea * plan.photons()));
             batch.splats().add(sighting, radiance, photon.caustic);
         }
