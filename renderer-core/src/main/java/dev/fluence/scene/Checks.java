@@ -46,6 +46,9 @@ final class Checks {
 
     static Matrix4fc invertible(Matrix4fc matrix, String name) {
         require(matrix.isFinite(), name + " must be finite");
+        require(
+                Math.abs(matrix.m03()) + Math.abs(matrix.m13()) + Math.abs(matrix.m23()) < 1e-4f,
+                name + " must be affine, with a last row of 0 0 0 1: it may have been transposed");
         require(new Matrix4d(matrix).determinant3x3() != 0, name + " must not flatten space: look for a scale of 0");
         return new Matrix4f(matrix);
     }
