@@ -13,7 +13,7 @@ import jdk.incubator.vector.VectorSpecies;
  * masks, which are slow in Java 17.
  */
 final class VectorLanes implements Lanes {
-    private static final boolean WIDE = IntVector.SPECIES_PREFERRED.length() >= WIDTH;
+    static final boolean WIDE = IntVector.SPECIES_PREFERRED.length() >= WIDTH;
     private static final VectorSpecies<Float> FLOATS = WIDE ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
     private static final VectorSpecies<Integer> INTS = WIDE ? IntVector.SPECIES_256 : IntVector.SPECIES_128;
     private static final int STEP = INTS.length();

@@ -94,6 +94,19 @@ class BvhTest {
                 });
     }
 
+    @Test
+    void theLargestAndSmallestFloatsDoNotHideOtherTriangles() {
+        Random random = new Random(5);
+        Mesh soup = Shapes.soup(50, 0.01f, random);
+        World world = Scenes.world(Scenes.of(
+                Shapes.square(1, 0.5f),
+                soup.transformed(new Matrix4f().scale(3e38f)),
+                soup.transformed(new Matrix4f().scale(1e-20f))));
+        Hit hit = new Hit();
+        assertThat(world.newCaster().intersect(DOWN, hit)).isTrue();
+        assertThat(hit.distance).isEqualTo(0.5f);
+    }
+
     private static int depthHoldingAll(World world, int triangles) {
         Bvh bvh = world.geometry().top();
         List<Integer> found = new ArrayList<>();

@@ -6,8 +6,12 @@ import dev.fluence.math.Floats;
 import dev.fluence.scene.Mesh;
 import dev.fluence.testing.Scenes;
 import dev.fluence.testing.Shapes;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Random;
 import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,6 +45,28 @@ class LanesTest {
             }
         }
         assertThat(found).isPositive();
+    }
+
+    // NEON's registers hold four lanes. Any processor runs that version, when its JVM is told to use no more.
+    @Test
+    void theyAgreeOnNarrowRegistersToo() throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(
+                        java,
+                        "-XX:MaxVectorSize=16",
+                        "--add-modules=jdk.incubator.vector",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        LanesTest.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+    }
+
+    public static void main(String[] args) {
+        assertThat(VectorLanes.WIDE).isFalse();
+        new LanesTest().vectorAndScalarAgreeToTheBit(17);
     }
 
     // Walks both versions' hits from near to far, and returns a bit for each.
