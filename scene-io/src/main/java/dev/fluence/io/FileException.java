@@ -28,8 +28,10 @@ public final class FileException extends IOException {
             throw new FileException(e);
         } catch (OutOfMemoryError e) {
             // All that the job allocated is garbage by now, so the caller can carry on.
-            String problem = "it does not fit in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
-            throw new FileException(Place.of(file).error(problem, "give Java more with -Xmx").causedBy(e));
+            String problem =
+                    "it does not fit in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
+            throw new FileException(
+                    Place.of(file).error(problem, "give Java more with -Xmx").causedBy(e));
         }
     }
 

@@ -12,11 +12,21 @@ import org.jspecify.annotations.Nullable;
 public final class LoadOptions {
     public static final LoadOptions DEFAULT = new LoadOptions();
 
-    @Nullable Resolution resolution;
-    @Nullable Vector3fc lookFrom;
-    @Nullable Vector3fc lookAt;
-    @Nullable Float fovDegrees;
-    @Nullable Path environment;
+    @Nullable
+    Resolution resolution;
+
+    @Nullable
+    Vector3fc lookFrom;
+
+    @Nullable
+    Vector3fc lookAt;
+
+    @Nullable
+    Float fovDegrees;
+
+    @Nullable
+    Path environment;
+
     boolean strict;
 
     private LoadOptions() {}

@@ -18,7 +18,8 @@ public final class OutputOptions {
     Matrix3fc colorTransform = new Matrix3f();
     boolean half;
 
-    @Nullable View view;
+    @Nullable
+    View view;
 
     final Map<String, Object> attributes = new LinkedHashMap<>();
 

@@ -1,5 +1,7 @@
 package dev.fluence.io.image;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.fluence.io.source.BadInput;
 import dev.fluence.io.source.Place;
 import java.awt.image.BufferedImage;
@@ -8,7 +10,9 @@ import java.awt.image.ComponentColorModel;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +37,10 @@ final class ImageIoDecoder {
         }
     }
 
+    private static final int TGA_FOOTER_BYTES = 26;
+    private static final int PNG_SIGNATURE_BYTES = 8;
+    private static final int PNG_CHUNK_OVERHEAD = 12;
+
     private ImageIoDecoder() {}
 
     static Pixels read(byte[] content, Format format, Place place) {
@@ -43,10 +51,13 @@ final class ImageIoDecoder {
         ImageReader reader = readers.next();
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
+        try (ImageInputStream in = stream(content)) {
             reader.setInput(in, false, true);
             double mostPixels = (double) content.length * format.mostPixelsPerByte;
             ImageDecoder.checkSize(reader.getWidth(0), reader.getHeight(0), mostPixels, place);
+            if (format == Format.PNG) {
+                checkPng(content, reader.getWidth(0), reader.getHeight(0), place);
+            }
             BufferedImage image = reader.read(0);
             // The JPEG reader only warns of a missing end, and paints it grey.
             if (warnings.stream().anyMatch(text -> text.contains("truncated") || text.contains("premature end"))) {
@@ -64,6 +75,34 @@ final class ImageIoDecoder {
         } finally {
             reader.dispose();
         }
+    }
+
+    /** The TGA reader seeks back from the end for a footer, even where that is within the header or before it. */
+    private static ImageInputStream stream(byte[] content) {
+        byte[] padded = content.length < TGA_FOOTER_BYTES ? Arrays.copyOf(content, TGA_FOOTER_BYTES) : content;
+        return new MemoryCacheImageInputStream(new ByteArrayInputStream(padded)) {
+            @Override
+            public void flushBefore(long position) {}
+        };
+    }
+
+    /** Walks a PNG's chunks, so that a cut or a false header is found before the pixels take their memory. */
+    private static void checkPng(byte[] content, int width, int height, Place place) {
+        ByteBuffer bytes = ByteBuffer.wrap(content);
+        long compressed = 0;
+        for (long at = PNG_SIGNATURE_BYTES; at + PNG_CHUNK_OVERHEAD <= content.length; ) {
+            long length = Integer.toUnsignedLong(bytes.getInt((int) at));
+            String type = new String(content, (int) at + Integer.BYTES, Integer.BYTES, ISO_8859_1);
+            if (type.equals("IEND")) {
+                // The header gives the bits in a sample at byte 24, and then the colour type: 2 and 6 are RGB.
+                int bits = content[24] * (content[25] == 2 || content[25] == 6 ? 3 : 1);
+                ImageDecoder.checkSize(width, height, (double) compressed * Format.PNG.mostPixelsPerByte / bits, place);
+                return;
+            }
+            compressed += type.equals("IDAT") ? length : 0;
+            at += PNG_CHUNK_OVERHEAD + length;
+        }
+        throw place.error("the PNG image is truncated", BadInput.FETCH_AGAIN);
     }
 
     /** Takes the stored codes where it can: {@code getRGB} would treat grey as linear, and cut 16 bits to 8. */

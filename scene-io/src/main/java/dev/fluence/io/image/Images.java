@@ -29,9 +29,14 @@ public final class Images {
     public Optional<Image> find(Path folder, String name, Place namedAt, Encoding encoding, Channel channel) {
         Optional<Path> file = FileNames.find(folder, name, namedAt);
         if (file.isEmpty()) {
-            diagnostics.warn("missing texture", namedAt, "the texture " + Text.quote(name) + " is missing");
+            reportMissing(name, namedAt);
         }
         return file.map(found -> load(found, encoding, channel));
+    }
+
+    /** Warns of a texture that is not there. */
+    public void reportMissing(String name, Place namedAt) {
+        diagnostics.warn("missing texture", namedAt, "the texture " + Text.quote(name) + " is missing");
     }
 
     /** Loads a PNG, JPEG, TGA, BMP, HDR, PFM or EXR file. */
@@ -44,6 +49,17 @@ public final class Images {
     /** Loads an image that is held inside the file at {@code place}. Equal keys stand for the same image. */
     public Image loadEmbedded(Object key, Supplier<byte[]> content, Place place, Encoding encoding, Channel channel) {
         return entry(key).get(new Use(encoding, channel), place, () -> ImageDecoder.decode(content.get(), place));
+    }
+
+    /** Decodes a file ahead of its use, so that a loader can give the work to other threads. */
+    public void prefetch(Path file) {
+        sources.record(file);
+        entry(file.toAbsolutePath().normalize()).pixels(Place.of(file), () -> ImageDecoder.decode(file));
+    }
+
+    /** As {@link #prefetch}, for {@link #loadEmbedded}. */
+    public void prefetchEmbedded(Object key, Supplier<byte[]> content, Place place) {
+        entry(key).pixels(place, () -> ImageDecoder.decode(content.get(), place));
     }
 
     private Entry entry(Object key) {
@@ -61,7 +77,7 @@ public final class Images {
             return images.computeIfAbsent(use, unused -> pixels(place, decoder).select(use.channel, use.encoding));
         }
 
-        private Pixels pixels(Place place, Supplier<Pixels> decoder) {
+        synchronized Pixels pixels(Place place, Supplier<Pixels> decoder) {
             Pixels pixels = decoded.get();
             if (pixels == null) {
                 pixels = decoder.get();

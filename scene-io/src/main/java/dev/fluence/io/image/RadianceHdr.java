@@ -78,7 +78,8 @@ final class RadianceHdr {
                 }
             }
         } catch (BufferUnderflowException e) {
-            throw place.error("the HDR image is truncated", BadInput.FETCH_AGAIN).causedBy(e);
+            throw place.error("the HDR image is truncated", BadInput.FETCH_AGAIN)
+                    .causedBy(e);
         }
     }
 }

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param requestedResolution the user's choice, which overrides the file's
  */
 public record LoadContext(
-        Sources sources, Diagnostics diagnostics, Images images, @Nullable Resolution requestedResolution) {
+        Sources sources,
+        Diagnostics diagnostics,
+        Images images,
+        @Nullable Resolution requestedResolution) {
     /** Starts a load. */
     public static LoadContext of(boolean strict, @Nullable Resolution requestedResolution) {
         Sources sources = new Sources();

@@ -1,6 +1,7 @@
 package dev.fluence.io.mesh;
 
 import dev.fluence.scene.Mesh;
+import org.joml.Vector3d;
 
 /** Ways to put meshes together from the arrays that files hold. */
 public final class Meshes {
@@ -12,6 +13,37 @@ public final class Meshes {
         mesh = normals.length > 0 ? mesh.withNormals(normals) : mesh;
         mesh = uvs.length > 0 ? mesh.withUvs(uvs) : mesh;
         return colors.length > 0 ? mesh.withColors(colors) : mesh;
+    }
+
+    /** Returns the area of a mesh's triangles. */
+    public static double area(Mesh mesh) {
+        Vector3d vector = new Vector3d();
+        double sum = 0;
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            sum += areaVector(mesh, triangle, vector).length();
+        }
+        return sum;
+    }
+
+    /** Returns whether a mesh could be the skin of a solid: one shows as much front as back from every side. */
+    public static boolean isClosed(Mesh mesh) {
+        Vector3d vector = new Vector3d();
+        Vector3d sum = new Vector3d();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            sum.add(areaVector(mesh, triangle, vector));
+        }
+        return sum.length() < 1e-3 * area(mesh);
+    }
+
+    /** Gives the vector that is normal to a triangle and as long as its area. */
+    public static Vector3d areaVector(Mesh mesh, int triangle, Vector3d dest) {
+        float[] p = mesh.positions();
+        int a = 3 * mesh.indices()[3 * triangle];
+        int b = 3 * mesh.indices()[3 * triangle + 1];
+        int c = 3 * mesh.indices()[3 * triangle + 2];
+        return dest.set(p[b] - p[a], p[b + 1] - p[a + 1], p[b + 2] - p[a + 2])
+                .cross(p[c] - p[a], p[c + 1] - p[a + 1], p[c + 2] - p[a + 2])
+                .mul(0.5);
     }
 
     /** Returns the rows of a table, {@code width} numbers each, in the given order. An empty table stays empty. */

@@ -14,9 +14,8 @@ public enum OutputType {
 
     /** Returns the type that a file's extension names. */
     public static OutputType of(Path file) {
-        return ofName(String.valueOf(file.getFileName()))
-                .orElseThrow(() ->
-                        Place.of(file).error("this type of image cannot be written", "end the name in .exr, .png or .pfm"));
+        return ofName(String.valueOf(file.getFileName())).orElseThrow(() -> Place.of(file)
+                .error("this type of image cannot be written", "end the name in .exr, .png or .pfm"));
     }
 
     static Optional<OutputType> ofName(String name) {

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param order null for ASCII
  * @param texture the image that a {@code TextureFile} comment names, as MeshLab writes it
  */
-record PlyHeader(@Nullable ByteOrder order, List<Element> elements, @Nullable String texture) {
+record PlyHeader(
+        @Nullable ByteOrder order,
+        List<Element> elements,
+        @Nullable String texture) {
     private static final int MAX_COUNT = IntList.MAX_LENGTH / 3;
 
     /** A number or, if it has a {@code countType}, a list of numbers. */
@@ -40,6 +43,9 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, @Nullable St
     /** Reads the header, and leaves the scanner at the first byte of data. */
     static PlyHeader read(TextScanner text) {
         if (!text.skipWhitespace() || !text.word().equalsIgnoreCase("ply")) {
+            if (text.lastWord().equals("version")) {
+                throw text.place().error("this is a Git LFS pointer, not the PLY file", "run git lfs pull");
+            }
             throw text.place().error("the file does not start with \"ply\"", "check that it is a PLY file");
         }
         ByteOrder order = null;
@@ -110,8 +116,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, @Nullable St
         if (count < 0 || count > MAX_COUNT || count != Math.rint(count)) {
             throw text.place()
                     .error(
-                            "the header promises " + Text.quote(text.lastWord()) + " elements, but a count is from 0 to "
-                                    + MAX_COUNT,
+                            "the header promises " + Text.quote(text.lastWord())
+                                    + " elements, but a count is from 0 to " + MAX_COUNT,
                             BadInput.FETCH_AGAIN);
         }
         return (int) count;

@@ -21,17 +21,21 @@ public final class PlyLoader {
     public static SceneDraft load(Path file, LoadContext context) {
         PlyReader.Content content = PlyReader.readContent(file, context.sources(), context.diagnostics());
         Mesh mesh = content.mesh();
+        if (mesh.triangleCount() == 0) {
+            throw Place.of(file)
+                    .error("the file has no faces, and a point cloud cannot be rendered", "build a mesh from it");
+        }
         Texture plain = mesh.colors().length > 0 ? new Texture.VertexColor() : SceneDraft.NEUTRAL_GRAY;
         Texture color = plain;
         String name = content.texture();
         if (name != null && mesh.uvs().length > 0) {
             color = context.images()
                     .find(FileNames.folderOf(file), name, Place.of(file), Encoding.SRGB, Channel.COLOR)
-                    .<Texture>map(
-                            image -> new Texture.Bitmap(image, Mapping.UV, Texture.Wrap.REPEAT, Texture.Wrap.REPEAT, true))
+                    .<Texture>map(image ->
+                            new Texture.Bitmap(image, Mapping.UV, Texture.Wrap.REPEAT, Texture.Wrap.REPEAT, true))
                     .orElse(plain);
         }
-        SceneDraft draft = new SceneDraft();
+        SceneDraft draft = SceneDraft.ofModel();
         draft.surfaces.add(new Surface(mesh, Material.of(color, new Lobe.Diffuse())));
         return draft;
     }

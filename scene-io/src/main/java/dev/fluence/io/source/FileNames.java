@@ -36,7 +36,8 @@ public final class FileNames {
 
     /** Returns a file's extension in lower case, with no dot, looking past a final {@code .gz}. */
     public static String extension(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String name =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
@@ -124,7 +125,8 @@ public final class FileNames {
         } catch (InvalidPathException unspellable) {
             try {
                 String escaped = HexFormat.of().withPrefix("%").formatHex(name.getBytes(UTF_8));
-                return Optional.ofNullable(Path.of(URI.create("file:///" + escaped)).getFileName())
+                return Optional.ofNullable(
+                                Path.of(URI.create("file:///" + escaped)).getFileName())
                         .map(folder::resolve);
             } catch (IllegalArgumentException impossibleName) {
                 return Optional.empty();
@@ -132,7 +134,8 @@ public final class FileNames {
         }
     }
 
-    private static String nameOf(Path entry) {
+    /** Returns a file's own name, with its accents whatever the locale. */
+    public static String nameOf(Path entry) {
         String name = String.valueOf(entry.getFileName());
         if (name.chars().allMatch(c -> c < 128 && c != '?')) {
             return name;

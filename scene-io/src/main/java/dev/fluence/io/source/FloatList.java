@@ -26,6 +26,10 @@ public final class FloatList {
         return values[index];
     }
 
+    public void set(int index, float value) {
+        values[index] = value;
+    }
+
     public int size() {
         return size;
     }

@@ -57,15 +57,26 @@ public final class Numbers {
         if (word.isEmpty()) {
             return place.error("a number is missing", "add it or, if the file is truncated, " + BadInput.FETCH_AGAIN);
         }
-        if (DECIMAL_COMMA.matcher(word).matches()) {
+        if (hasDecimalComma(word)) {
             return place.error(
                     Text.quote(word) + " has a decimal comma",
-                    "write " + Text.quote(word.replace(".", "").replace(',', '.')) + ", or export with a decimal point");
+                    "write " + Text.quote(word.replace(".", "").replace(',', '.'))
+                            + ", or export with a decimal point");
         }
-        if (NOT_FINITE.matcher(word.toLowerCase(Locale.ROOT)).matches()) {
+        if (spellsNonFinite(word)) {
             return place.error(Text.quote(word) + " is NaN or infinite", "replace it with a finite number");
         }
         return place.error("expected a number, but found " + Text.quote(word), "write one such as -1.5 or 2e-3");
+    }
+
+    /** Returns whether a word would be a number in a locale that writes a comma for the point. */
+    public static boolean hasDecimalComma(String word) {
+        return DECIMAL_COMMA.matcher(word).matches();
+    }
+
+    /** Returns whether a word is how some C library prints NaN or infinity. */
+    public static boolean spellsNonFinite(String word) {
+        return NOT_FINITE.matcher(word.toLowerCase(Locale.ROOT)).matches();
     }
 
     private static double exponentPart(byte[] bytes, int from, int to) {

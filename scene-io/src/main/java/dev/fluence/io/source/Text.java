@@ -55,7 +55,9 @@ public final class Text {
             return text;
         }
         try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, offset, length)).toString();
+            return UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, offset, length))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(bytes, offset, length, WINDOWS_1252);
         }
