@@ -2,6 +2,7 @@ package dev.fluence.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fluence.scene.Image;
@@ -76,6 +77,7 @@ class ImageInputTest extends Fixture {
                 BufferedImage.TYPE_3BYTE_BGR,
                 64,
                 new Random(1).ints(64 * 64).toArray());
+        assertThat(read("image." + format, whole)).hasSize(3 * 64 * 64);
         assertThatThrownBy(() -> read("image." + format, Arrays.copyOf(whole, whole.length / 2)))
                 .isInstanceOf(FileException.class)
                 .hasMessageContaining("truncated");

@@ -84,6 +84,11 @@ final class Accessors {
         return values;
     }
 
+    /** Returns whether an accessor has plain data of its own. */
+    boolean isBacked(Json index) {
+        return accessor(index).get("bufferView").isPresent();
+    }
+
     private Json accessor(Json index) {
         return index.in(root.get("accessors"));
     }

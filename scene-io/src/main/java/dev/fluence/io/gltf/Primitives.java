@@ -48,6 +48,10 @@ final class Primitives {
 
     private Mesh mesh(Json primitive, Json weights, @Nullable Skin skin) {
         Json attributes = primitive.get("attributes");
+        Json draco = primitive.extension("KHR_draco_mesh_compression");
+        if (draco.isPresent() && !accessors.isBacked(attributes.get("POSITION"))) {
+            throw Vocabulary.compressed(draco.name(), draco.place());
+        }
         float[] positions = morphed(accessors.floats(attributes.get("POSITION"), 3), "POSITION", primitive, weights);
         int count = positions.length / 3;
         float[] normals = morphed(accessors.floats(attributes.get("NORMAL"), 3, count), "NORMAL", primitive, weights);

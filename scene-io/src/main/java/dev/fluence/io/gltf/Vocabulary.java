@@ -1,6 +1,8 @@
 package dev.fluence.io.gltf;
 
+import dev.fluence.io.source.BadInput;
 import dev.fluence.io.source.Diagnostics;
+import dev.fluence.io.source.Place;
 import dev.fluence.io.source.Text;
 import java.util.Map;
 import java.util.Set;
@@ -59,13 +61,16 @@ final class Vocabulary {
         checkNames(root, diagnostics);
     }
 
+    /** Returns the refusal of a file that cannot be read without this compression extension. */
+    static BadInput compressed(String name, Place place) {
+        return place.error(
+                COMPRESSIONS.get(name) + " (" + name + ") is not supported", "export the file without compression");
+    }
+
     private static void checkRequired(Json extension) {
         String name = extension.text();
-        String compression = COMPRESSIONS.get(name);
-        if (compression != null) {
-            throw extension
-                    .place()
-                    .error(compression + " (" + name + ") is not supported", "export the file without compression");
+        if (COMPRESSIONS.containsKey(name)) {
+            throw compressed(name, extension.place());
         }
         // A material or a light that is skipped still leaves a picture, and gets its warning.
         if (!EXTENSIONS.contains(name)

@@ -37,6 +37,7 @@ final class ImageIoDecoder {
         }
     }
 
+    private static final int TGA_HEADER_BYTES = 18;
     private static final int TGA_FOOTER_BYTES = 26;
     private static final int PNG_SIGNATURE_BYTES = 8;
     private static final int PNG_CHUNK_OVERHEAD = 12;
@@ -51,7 +52,7 @@ final class ImageIoDecoder {
         ImageReader reader = readers.next();
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
-        try (ImageInputStream in = stream(content)) {
+        try (ImageInputStream in = stream(content, format)) {
             reader.setInput(in, false, true);
             double mostPixels = (double) content.length * format.mostPixelsPerByte;
             ImageDecoder.checkSize(reader.getWidth(0), reader.getHeight(0), mostPixels, place);
@@ -77,13 +78,13 @@ final class ImageIoDecoder {
         }
     }
 
-    /** The TGA reader seeks back from the end for a footer, even where that is within the header or before it. */
-    private static ImageInputStream stream(byte[] content) {
-        byte[] padded = content.length < TGA_FOOTER_BYTES ? Arrays.copyOf(content, TGA_FOOTER_BYTES) : content;
-        return new MemoryCacheImageInputStream(new ByteArrayInputStream(padded)) {
-            @Override
-            public void flushBefore(long position) {}
-        };
+    /** The TGA reader looks for a footer in the last 26 bytes, and fails if those reach into the header. */
+    private static ImageInputStream stream(byte[] content, Format format) {
+        int least = format == Format.TGA && content.length > TGA_HEADER_BYTES
+                ? TGA_HEADER_BYTES + (content[0] & 0xff) + TGA_FOOTER_BYTES
+                : 0;
+        byte[] padded = content.length < least ? Arrays.copyOf(content, least) : content;
+        return new MemoryCacheImageInputStream(new ByteArrayInputStream(padded));
     }
 
     /** Walks a PNG's chunks, so that a cut or a false header is found before the pixels take their memory. */

@@ -45,7 +45,7 @@ final class MtlMaterial {
             diagnostics.warn(mtl.place, "map_Ns is skipped: Ns holds for the whole surface");
         }
         Material material;
-        if (mtl.fromBlender || mtl.has("pr") || mtl.has("pm") || mtl.has("map_pr") || mtl.has("map_pm")) {
+        if (isBlenders() || mtl.has("pr") || mtl.has("pm") || mtl.has("map_pr") || mtl.has("map_pm")) {
             material = principled();
         } else if (isGlass()) {
             Lobe glass = new Lobe.Glass(ior(), Roughness.SMOOTH, Paints.power(Texture.of(filter()), 0.5f));
@@ -53,8 +53,24 @@ final class MtlMaterial {
         } else {
             material = (illum == 3 || illum == 5 || illum == 8 ? mirror() : phong()).withOpacity(opacity());
         }
-        Emission emission = new Emission(tinted("ke", Color.BLACK), false);
+        Emission emission = new Emission(radiance(), false);
         return new Surface(mesh, maps.withRelief(material, mesh), emission);
+    }
+
+    /** The oldest Cornell boxes have no Ke, and mark their lamp by an ambient colour that no surface could have. */
+    private Texture radiance() {
+        Color ambient = mtl.color("ka", Color.BLACK);
+        if (!mtl.has("ke") && Paints.peak(ambient) > 1) {
+            diagnostics.note("a Ka above 1 with no Ke is read as a lamp");
+            return Texture.of(ambient);
+        }
+        return tinted("ke", Color.BLACK);
+    }
+
+    /** People edit Blender's files to get glass and mirrors, in ways that Blender itself never writes. */
+    private boolean isBlenders() {
+        boolean metal = illum == 3 && !mtl.color("kd", Color.WHITE).isBlack();
+        return mtl.fromBlender && (illum <= 2 || illum == 9 || metal || (illum == 6 && dissolve() < 1));
     }
 
     /** Models 6 and 7 refract. Maya gives every material model 4, and an index of 1 if it is opaque. */
@@ -116,8 +132,7 @@ final class MtlMaterial {
             model.specular = maps.number("map_ks").orElse(Texture.ONE);
             model.transmission = Texture.of(mtl.color("tf", Color.BLACK).r());
         }
-        // Students write illum 7 into Blender's files to get glass. Blender itself never does.
-        if (illum == 7 || (!mtl.fromBlender && isGlass())) {
+        if (!isBlenders() && isGlass()) {
             model.transmission = Texture.ONE;
             model.baseColor = Texture.of(filter());
             model.roughness = share("pr", 0);

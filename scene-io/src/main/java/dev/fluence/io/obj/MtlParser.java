@@ -83,7 +83,8 @@ final class MtlParser {
         float[] rgb = Statements.hasArgument(text)
                 ? new float[] {red, Statements.number(text), Statements.number(text)}
                 : new float[] {red, red, red};
-        current.colors.put(keyword, Paints.clamped(rgb, keyword.equals("ke") ? Float.MAX_VALUE : 1));
+        current.colors.put(
+                keyword, Paints.clamped(rgb, keyword.equals("ke") || keyword.equals("ka") ? Float.MAX_VALUE : 1));
     }
 
     private void readMap(String keyword) {

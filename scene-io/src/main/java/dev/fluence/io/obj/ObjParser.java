@@ -123,7 +123,7 @@ final class ObjParser {
         uvs.clear();
         normals.clear();
         while (Statements.hasArgument(text)) {
-            positions.add(index("vertex", vertices.positions.size() / 3));
+            positions.add(index(text.numberBefore('/'), "vertex", vertices.positions.size() / 3));
             uvs.add(optionalIndex("texture coordinate", vertices.uvs.size() / 2));
             normals.add(optionalIndex("normal", vertices.normals.size() / 3));
         }
@@ -168,18 +168,16 @@ final class ObjParser {
         if (text.peek() == '/' || text.peek() <= ' ') {
             return Vertices.NONE;
         }
-        if (count == 0) {
-            // Some tools strip the lists, and leave the faces as they were.
-            text.numberBefore('/');
+        // Some tools write 0 for none. Others strip the lists, and leave the faces as they were.
+        double written = text.numberBefore('/');
+        if (written != 0 && count == 0) {
             diagnostics.warn(text.place(), "faces refer to a " + kind + " where the file has none");
-            return Vertices.NONE;
         }
-        return index(kind, count);
+        return written == 0 || count == 0 ? Vertices.NONE : index(written, kind, count);
     }
 
     /** Indices count from 1, or back from the newest entry if they are negative. */
-    private int index(String kind, int count) {
-        double written = text.numberBefore('/');
+    private int index(double written, String kind, int count) {
         if (written == 0 || Math.abs(written) > count || written != (int) written) {
             throw text.place()
                     .error(

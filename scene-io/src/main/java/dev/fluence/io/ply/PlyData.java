@@ -1,6 +1,7 @@
 package dev.fluence.io.ply;
 
 import dev.fluence.io.source.BadInput;
+import dev.fluence.io.source.IntList;
 import dev.fluence.io.source.Place;
 import dev.fluence.io.source.TextScanner;
 import java.nio.ByteBuffer;
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers after a PLY header, one at a time. */
 final class PlyData {
+    private static final int TRIANGLE_BYTES = 1 + 3 * Integer.BYTES;
+
     private final TextScanner text;
     private final boolean ascii;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
@@ -65,6 +68,38 @@ final class PlyData {
         if (count < 0) {
             throw place().error("a list has " + count + " entries", BadInput.FETCH_AGAIN);
         }
+        return count;
+    }
+
+    /**
+     * Reads faces that are a byte of 3 and three ints below {@code vertexCount}, as nearly all binary faces are, and
+     * returns how many. It stops before any other face, and at the end of its buffer.
+     */
+    int readTriangles(int most, int vertexCount, IntList indices) {
+        int count = 0;
+        while (count < most && limit - position >= TRIANGLE_BYTES && buffer.get(position) == 3) {
+            int a = buffer.getInt(position + 1);
+            int b = buffer.getInt(position + 5);
+            int c = buffer.getInt(position + 9);
+            if ((a | b | c) < 0 || Math.max(a, Math.max(b, c)) >= vertexCount) {
+                break;
+            }
+            indices.add(a);
+            indices.add(b);
+            indices.add(c);
+            position += TRIANGLE_BYTES;
+            count++;
+        }
+        return count;
+    }
+
+    /** Reads up to {@code most} whole rows of {@code width} binary floats from its buffer, and returns how many. */
+    int readFloatRows(int most, int width, float[] rows) {
+        int count = Math.min(most, Math.min(rows.length, (limit - position) / Float.BYTES) / width);
+        if (count > 0) {
+            buffer.position(position).asFloatBuffer().get(rows, 0, count * width);
+        }
+        position += count * width * Float.BYTES;
         return count;
     }
 

@@ -43,8 +43,15 @@ final class PlyFaces {
             throw element.place().error("the faces have no list named vertex_indices", "export the mesh with faces");
         }
         indices = new IntList(3 * element.count());
-        for (int face = 0; face < element.count(); face++) {
-            readRow(face);
+        Property list = properties[indexColumn];
+        boolean plain = properties.length == 1
+                && !strips
+                && list.countType() == Scalar.UCHAR
+                && (list.type() == Scalar.INT || list.type() == Scalar.UINT);
+        int face = 0;
+        while (face < element.count()) {
+            readRow(face++);
+            face += plain ? data.readTriangles(element.count() - face, vertexCount, indices) : 0;
         }
     }
 

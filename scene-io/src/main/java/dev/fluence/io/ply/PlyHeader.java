@@ -22,6 +22,10 @@ record PlyHeader(
         @Nullable String texture) {
     private static final int MAX_COUNT = IntList.MAX_LENGTH / 3;
 
+    // A face may have under three corners, but in a large mesh hardly any do. So a cut is found before it is reached.
+    private static final int MANY_FACES = 100_000;
+    private static final double LEAST_MEAN_CORNERS = 2.9;
+
     /** A number or, if it has a {@code countType}, a list of numbers. */
     record Property(String name, Scalar type, @Nullable Scalar countType) {}
 
@@ -89,6 +93,11 @@ record PlyHeader(
             for (Property property : element.properties) {
                 Scalar first = property.countType != null ? property.countType : property.type;
                 needed += (double) element.count * (order == null ? 2 : first.bytes);
+                if (property.countType != null
+                        && property.name.startsWith("vertex_ind")
+                        && element.count > MANY_FACES) {
+                    needed += element.count * LEAST_MEAN_CORNERS * (order == null ? 2 : property.type.bytes);
+                }
             }
             if (needed > length) {
                 throw element.place.error(

@@ -8,6 +8,8 @@ import java.util.Arrays;
 
 /** The vertex table of a PLY file. An attribute that the file lacks is an empty array. */
 final class PlyVertices {
+    private static final int BATCH_FLOATS = 1 << 12;
+
     final float[] positions;
     final float[] normals;
     final float[] uvs;
@@ -75,26 +77,38 @@ final class PlyVertices {
 
     private void readRows(PlyData data) {
         Property[] properties = element.properties().toArray(Property[]::new);
-        for (int vertex = 0; vertex < element.count(); vertex++) {
-            readRow(data, properties, vertex);
+        boolean floats = Arrays.stream(properties).allMatch(p -> p.type() == Scalar.FLOAT && p.countType() == null);
+        float[] batch = new float[floats ? BATCH_FLOATS : 0];
+        int vertex = 0;
+        while (vertex < element.count()) {
+            readRow(data, properties, vertex++);
+            int rows = data.readFloatRows(element.count() - vertex, properties.length, batch);
+            for (int column = 0; column < properties.length; column++) {
+                for (int row = 0; row < rows && targets[column] != null; row++) {
+                    store(batch[row * properties.length + column], vertex + row, column, data);
+                }
+            }
+            vertex += rows;
         }
     }
 
     private void readRow(PlyData data, Property[] properties, int vertex) {
         for (int column = 0; column < properties.length; column++) {
-            float[] target = targets[column];
-            if (target == null) {
+            if (targets[column] == null) {
                 data.skip(properties[column]);
-                continue;
-            }
-            float value = (float) data.read(properties[column].type());
-            if (Float.isFinite(value)) {
-                target[vertex * strides[column] + offsets[column]] = value;
-            } else if (target == positions) {
-                throw data.place().error("vertex " + vertex + " has a coordinate of " + value, BadInput.FETCH_AGAIN);
             } else {
-                repaired = true;
+                store((float) data.read(properties[column].type()), vertex, column, data);
             }
+        }
+    }
+
+    private void store(float value, int vertex, int column, PlyData data) {
+        if (Float.isFinite(value)) {
+            targets[column][vertex * strides[column] + offsets[column]] = value;
+        } else if (targets[column] == positions) {
+            throw data.place().error("vertex " + vertex + " has a coordinate of " + value, BadInput.FETCH_AGAIN);
+        } else {
+            repaired = true;
         }
     }
 }

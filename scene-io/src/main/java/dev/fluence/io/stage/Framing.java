@@ -62,21 +62,21 @@ final class Framing {
     /** Returns the way to the camera: square on to a chart or an open room, and from a corner to a solid object. */
     private static Vector3d side(SceneDraft draft, Bounds bounds) {
         Vector3d size = bounds.size();
-        if (size.z < FLAT * Math.min(size.x, size.y) || isOpenRoom(draft, bounds)) {
+        if (size.z < FLAT * Math.min(size.x, size.y)) {
             return new Vector3d(0, 0, 1);
+        }
+        // A Cornell box, or any other stage, has a wall across one end and none across the other.
+        double halfFace = size.x * size.y / 2;
+        boolean backWall = wallArea(draft, bounds.min.z, WALL_DEPTH * size.z) > halfFace;
+        boolean frontWall = wallArea(draft, bounds.max.z, WALL_DEPTH * size.z) > halfFace;
+        boolean lampInside = draft.surfaces.stream().anyMatch(s -> !s.emission().isNone());
+        if (backWall != frontWall && (backWall || lampInside)) {
+            return new Vector3d(0, 0, backWall ? 1 : -1);
         }
         if (size.y < FLAT * Math.min(size.x, size.z)) {
             return new Vector3d(0, 1, 1);
         }
         return size.x < FLAT * Math.min(size.y, size.z) ? new Vector3d(1, 0, 0) : new Vector3d(0.5, 0.35, 1);
-    }
-
-    /** A Cornell box, or any other stage, has a wall across its back and none across its front. */
-    private static boolean isOpenRoom(SceneDraft draft, Bounds bounds) {
-        Vector3d size = bounds.size();
-        double halfFace = size.x * size.y / 2;
-        return wallArea(draft, bounds.min.z, WALL_DEPTH * size.z) > halfFace
-                && wallArea(draft, bounds.max.z, WALL_DEPTH * size.z) < halfFace;
     }
 
     private static double wallArea(SceneDraft draft, double z, double tolerance) {

@@ -35,6 +35,15 @@ class ReportsTest extends GltfFixture {
     }
 
     @Test
+    void optionalDracoIsReadOnlyWherePlainDataComesWithIt() throws IOException {
+        String draco = ",'extensions':{'KHR_draco_mesh_compression':{}}";
+        assertThat(gltf(meshes(floats(3, TRIANGLE), "", draco), ONE_NODE).warnings())
+                .isEmpty();
+        assertRefused(
+                file(meshes(accessor("'componentType':5126,'type':'VEC3','count':3"), "", draco), ONE_NODE), "Draco");
+    }
+
+    @Test
     void anIndexPastTheVerticesIsRefused() throws IOException {
         assertRefused(file(meshes(floats(3, TRIANGLE), "", ",'indices':" + indices(0, 1, 3)), ONE_NODE), "index 3");
     }

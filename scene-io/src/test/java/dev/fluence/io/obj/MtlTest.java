@@ -99,6 +99,18 @@ class MtlTest extends Fixture {
     }
 
     @Test
+    void anAmbientColourAboveOneIsALampWhereThereIsNoKe() throws IOException {
+        assertThat(surface(mtl("Ka 20 20 20")).emission()).isEqualTo(Emission.of(Color.gray(20)));
+        assertThat(surface(mtl("Ka 1 1 1")).emission().isNone()).isTrue();
+    }
+
+    @Test
+    void glassThatWasEditedIntoBlendersFileIsGlass() throws IOException {
+        assertThat(lobes(SceneFiles.load(file(BLENDER, "Ns 250;Kd 0.8;Ni 1.45;d 1;illum 7"))))
+                .containsExactly(new Lobe.Glass(1.45f, Roughness.SMOOTH, Texture.ONE));
+    }
+
+    @Test
     void blendersSettingsAreReadAsBlenderMeansThem() throws IOException {
         LoadedScene plastic =
                 SceneFiles.load(file(BLENDER, "Ns 250;Ka 1 1 1;Kd 0.8 0.8 0.8;Ks 0.5 0.5 0.5;Ni 1.45;illum 2"));

@@ -24,7 +24,15 @@ class ObjTest extends Fixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"f 2 3 4", "f -3 -2 -1", "f\t2/  3// 4 # a face", "f 2 3 \\\n 4", "f 2 3 4\n\u001a"})
+    @ValueSource(
+            strings = {
+                "f 2 3 4",
+                "f -3 -2 -1",
+                "f 2/0/0 3/0/0 4/0/0",
+                "f\t2/  3// 4 # a face",
+                "f 2 3 \\\n 4",
+                "f 2 3 4\n\u001a"
+            })
     void everySpellingOfAFaceGivesTheSameTriangle(String face) throws IOException {
         LoadedScene loaded = obj(SQUARE + face);
         assertNear(corners(mesh(loaded)), 0, 1, 0, 0, 1, 1, 0, 0, 1, 0);

@@ -1,5 +1,6 @@
 package dev.fluence.io.ply;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluence.io.Fixture;
@@ -12,16 +13,20 @@ import dev.fluence.scene.Texture;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlyTest extends Fixture {
     private static final String VERTICES =
@@ -73,6 +78,39 @@ class PlyTest extends Fixture {
         float[] uvs = corners(mesh(loaded), mesh(loaded).uvs());
         assertNear(uvs, 0, 0, 0, 1, 0, 1, 1, 0, 0, 1, 1, 0, 1, 0, 0, 0.5, 0, 0, 0.5);
         assertThat(weight(loaded, Lobe.Diffuse.class)).isInstanceOf(Texture.Bitmap.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLargeBinaryMeshOfMixedFacesIsReadExactly(boolean bigEndian) throws IOException {
+        int count = 20_000;
+        String header = VERTICES.replace("ascii", bigEndian ? "binary_big_endian" : "binary_little_endian")
+                        .replace("vertex 4", "vertex " + count)
+                + "property float confidence\n" + FACE.replace("face 1", "face " + count);
+        ByteBuffer ply = ByteBuffer.allocate(header.length() + 29 * count).put(header.getBytes(UTF_8));
+        ply.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        Random random = new Random(1);
+        float[] positions = new float[3 * count];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = random.nextFloat();
+            ply.putFloat(positions[i]);
+            if (i % 3 == 2) {
+                ply.putFloat(Float.NaN);
+            }
+        }
+        IntStream.Builder indices = IntStream.builder();
+        for (int face = 0; face < count; face++) {
+            int corners = face % 1000 == 7 ? 0 : 3;
+            ply.put((byte) corners);
+            random.ints(corners, 0, count).forEach(index -> {
+                indices.add(index);
+                ply.putInt(index);
+            });
+        }
+        Mesh mesh = mesh(SceneFiles.load(write("m.ply", ply.array())));
+        assertThat(mesh.positions()).isEqualTo(positions);
+        assertThat(mesh.indices()).isEqualTo(indices.build().toArray());
+        assertRefused(write("m.ply", ply.putInt(ply.position() - 4, count).array()), "face 19999", "out of range");
     }
 
     @Test

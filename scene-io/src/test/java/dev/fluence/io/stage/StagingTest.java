@@ -72,6 +72,9 @@ class StagingTest extends Fixture {
                 position(load("m.obj", floor + "v 1 2 -1\nv -1 2 -1\nf 4 3 5 6").view());
         assertNear(Arrays.copyOf(room, 2), 1e-6, 0, 1);
         assertThat(room[2]).isGreaterThan(1);
+        write("m.mtl", "newmtl lamp\nKe 9");
+        LoadedScene reversed = load("m.obj", "usemtl lamp\n" + floor + "v 1 2 1\nv -1 2 1\nf 1 2 5 6");
+        assertThat(position(reversed.view())[2]).isLessThan(-1);
         assertThat(position(load("m.obj", floor).view())[1]).isGreaterThan(1);
     }
 
