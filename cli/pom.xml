@@ -51,6 +51,12 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
     <!-- ArchUnit logs through SLF4J, which complains when nothing listens. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -22,14 +22,14 @@ import java.util.stream.Collectors;
  * }</pre>
  */
 public final class Render implements AutoCloseable {
-    private final Statistics statistics;
+    private final RenderContext context;
     private final Film film;
     private final Team team;
     private volatile boolean stopped;
 
     private Render(RenderContext context) {
         View.Crop crop = context.view().crop();
-        statistics = context.statistics();
+        this.context = context;
         film = new Film(
                 crop.width(),
                 crop.height(),
@@ -134,7 +134,12 @@ public final class Render implements AutoCloseable {
     }
 
     public Statistics statistics() {
-        return statistics;
+        return context.statistics();
+    }
+
+    /** Returns what the integrator was given, for other work that can share the prepared scene. */
+    public RenderContext context() {
+        return context;
     }
 
     /** Returns how many camera paths one pass traces through each pixel. */

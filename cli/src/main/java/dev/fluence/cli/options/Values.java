@@ -71,6 +71,14 @@ public final class Values {
         }
     }
 
+    /** Reads a TCP port. */
+    public static final class Port implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return (int) whole(text, 1, 65535);
+        }
+    }
+
     /** Reads a time in seconds. */
     public static final class Seconds implements ITypeConverter<Duration> {
         @Override

@@ -2,8 +2,11 @@ package dev.fluence.cli.render;
 
 import dev.fluence.cli.console.Messages;
 import dev.fluence.cli.console.Units;
+import dev.fluence.cli.preview.Subject;
 import dev.fluence.render.Passes;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 
@@ -23,6 +26,7 @@ final class Progress implements AutoCloseable {
     private long passes;
     private double noise = Double.NaN;
     private long passesAtNoise;
+    private final List<Subject.Noise> history = new ArrayList<>();
     private double firstPassEnd;
     private double lastPassEnd;
     private double nextLine = FIRST_LINE_SECONDS;
@@ -63,6 +67,12 @@ final class Progress implements AutoCloseable {
     synchronized void noiseMeasured(double noise) {
         this.noise = noise;
         passesAtNoise = passes;
+        history.add(new Subject.Noise(lastPassEnd, noise));
+    }
+
+    synchronized Subject.Pace pace() {
+        double now = closed ? lastPassEnd : now();
+        return new Subject.Pace(now, secondsLeft(now), budget.noise().orElse(Double.NaN), List.copyOf(history));
     }
 
     synchronized void show(double now) {

@@ -2,6 +2,7 @@ package dev.fluence.cli.render;
 
 import dev.fluence.cli.checkpoint.Checkpoint;
 import dev.fluence.cli.checkpoint.Saver;
+import dev.fluence.cli.console.Errors;
 import dev.fluence.cli.console.Exit;
 import dev.fluence.cli.console.Host;
 import dev.fluence.cli.console.Units;
@@ -10,6 +11,8 @@ import dev.fluence.cli.options.IntegratorOptions;
 import dev.fluence.cli.options.Output;
 import dev.fluence.cli.options.SceneOptions;
 import dev.fluence.cli.options.Values;
+import dev.fluence.cli.preview.Preview;
+import dev.fluence.cli.preview.Subject;
 import dev.fluence.render.Passes;
 import dev.fluence.render.Render;
 import dev.fluence.scene.View;
@@ -18,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import org.joml.Matrix3f;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,6 +73,17 @@ public final class RenderCommand implements Callable<Integer> {
     @Nullable
     Duration saveInterval;
 
+    @Option(names = "--preview", order = 38, description = "Serve a live view on this machine, and print its address.")
+    boolean previews;
+
+    @Option(
+            names = "--preview-port",
+            order = 39,
+            paramLabel = "N",
+            converter = Values.Port.class,
+            description = "As --preview, on this port. Default: any that is free.")
+    int previewPort;
+
     @Option(
             names = {"-q", "--quiet"},
             order = 40,
@@ -83,6 +98,21 @@ public final class RenderCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Render.warmUp();
         output.checkEarly();
+        if (!previews && previewPort == 0) {
+            return render(null);
+        }
+        try (Preview preview = new Preview(String.valueOf(sceneOptions.file.getFileName()), previewPort)) {
+            host.messages().line("preview: " + preview.address());
+            try {
+                return render(preview);
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                preview.end(false, Errors.explain(e));
+                throw e;
+            }
+        }
+    }
+
+    private int render(@Nullable Preview preview) throws IOException {
         Duration started = host.age().get();
         totals.add("start", started);
         Job job = Job.load(sceneOptions, output, method, host.messages());
@@ -96,14 +126,19 @@ public final class RenderCommand implements Callable<Integer> {
 
         try (Render render = job.prepare()) {
             View.Crop crop = job.scene().view().crop();
-            say(crop.width() + "x" + crop.height() + " by " + job.integrator().name() + " on " + render.device());
+            say(crop.width() + "x" + crop.height() + " by " + methodOf(job, render));
             Checkpoint start = emptyHeader(job, render);
             if (goesOn) {
                 start = saver.resume(start, render.film());
                 say("resuming from " + Units.passes(render.film().passes()) + " in " + saver.checkpointFile());
             }
-            Sitting sitting = runPasses(job, render, start, saver);
-            return finish(job.output(), render, sitting);
+            Sitting sitting = runPasses(job, render, start, saver, preview);
+            int exit = finish(job.output(), render, sitting);
+            if (preview != null) {
+                long passes = render.film().passes();
+                preview.end(passes > 0, passes > 0 ? job.output() + " holds " + Units.passes(passes) : "interrupted");
+            }
+            return exit;
         }
     }
 
@@ -119,7 +154,7 @@ public final class RenderCommand implements Callable<Integer> {
                 OptionalDouble.empty());
     }
 
-    private Sitting runPasses(Job job, Render render, Checkpoint start, Saver saver) {
+    private Sitting runPasses(Job job, Render render, Checkpoint start, Saver saver, @Nullable Preview preview) {
         Budget budget = limits.budget(host.age().get(), job.defaultPasses(render.samplesPerPixel()));
         host.interrupts().stopWith(render::stop);
         try (Progress progress = new Progress(host.messages(), budget, start.passes())) {
@@ -127,6 +162,17 @@ public final class RenderCommand implements Callable<Integer> {
                 progress.start();
             }
             Sitting sitting = new Sitting(render, start, budget, progress, saver, new SaveTimer(saveInterval));
+            if (preview != null) {
+                sitting.watchNoise();
+                Matrix3f exposure = new Matrix3f(start.colorTransform()).scale((float) Math.pow(2, start.exposure()));
+                preview.show(new Subject(
+                        render,
+                        methodOf(job, render),
+                        job.output().toString(),
+                        exposure,
+                        progress::pace,
+                        sitting::endEarly));
+            }
             sitting.run();
             return sitting;
         }
@@ -153,6 +199,10 @@ public final class RenderCommand implements Callable<Integer> {
             return Exit.INTERRUPTED;
         }
         return Exit.DONE;
+    }
+
+    private static String methodOf(Job job, Render render) {
+        return job.integrator().name() + " on " + render.device();
     }
 
     private void say(String line) {

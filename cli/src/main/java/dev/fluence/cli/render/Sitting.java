@@ -28,6 +28,7 @@ final class Sitting {
     private @Nullable NoiseMeter meter;
     private long passesMeasured;
     private OptionalDouble noise;
+    private volatile boolean endedEarly;
 
     /** Takes, as {@code start}, the header of what the render's film holds now. */
     Sitting(Render render, Checkpoint start, Budget budget, Progress progress, Saver saver, SaveTimer timer) {
@@ -40,7 +41,20 @@ final class Sitting {
         this.timer = timer;
         this.noise = start.noise();
         if (budget.noise().isPresent()) {
-            meter = new NoiseMeter(film);
+            watchNoise();
+        }
+    }
+
+    /** Has the noise measured, though no limit is set on it. Call it before {@link #run}. */
+    void watchNoise() {
+        meter = new NoiseMeter(film);
+    }
+
+    /** Ends the render as soon as it has something to save. Any thread may call it. */
+    void endEarly() {
+        endedEarly = true;
+        if (film.passes() > 0) {
+            render.stop();
         }
     }
 
@@ -73,7 +87,7 @@ final class Sitting {
             measureNoise();
         }
         try {
-            if (finished) {
+            if (finished && !endedEarly) {
                 saver.saveFinished(header(), film);
             } else {
                 saver.saveUnfinished(header(), film);
@@ -90,7 +104,7 @@ final class Sitting {
             measureNoise();
         }
         double now = progress.now();
-        if (budget.isClean(noise)) {
+        if (endedEarly || budget.isClean(noise)) {
             render.stop();
         } else if (timer.isDue(now, progress.secondsLeft(now))) {
             try {
