@@ -30,10 +30,7 @@ public final class DeviceNeighbours implements AutoCloseable {
     /** Allocates the buffers and has them filled. A failure leaves nothing allocated. */
     static DeviceNeighbours make(
             Device device, boolean isFloat, int queries, long entries, Consumer<DeviceNeighbours> fill) {
-        if (entries > MAX_ENTRIES) {
-            throw new IllegalArgumentException(queries + " queries have up to " + entries
-                    + " neighbours, and a batch holds at most " + MAX_ENTRIES + "; use smaller batches");
-        }
+        checkEntries(queries, entries);
         long[] sizes = {4L * queries, 4L * queries, 4 * entries, (isFloat ? 4 : 8) * entries};
         DeviceNeighbours found = new DeviceNeighbours(isFloat, queries, (int) entries);
         try {
@@ -50,6 +47,13 @@ public final class DeviceNeighbours implements AutoCloseable {
             try (found) {
                 throw e;
             }
+        }
+    }
+
+    static void checkEntries(int queries, long entries) {
+        if (entries > MAX_ENTRIES) {
+            throw new IllegalArgumentException(queries + " queries have up to " + entries
+                    + " neighbours, and a batch holds at most " + MAX_ENTRIES + "; use smaller batches");
         }
     }
 

@@ -34,18 +34,13 @@ final class QueryBatch {
     DeviceNeighbours nearest(int k) {
         int room = Math.max(1, Math.min(k, points.count()));
         return DeviceNeighbours.make(device, points.isFloat(), queryCount, (long) queryCount * room, found -> {
-            launch("findNeighbours", room, List.of(room, found.buffers()));
+            findNeighbours(room, room, found);
         });
     }
 
     /** Counts first, to size the rows. A row that is full holds exactly the points within the radius. */
     DeviceNeighbours within() {
-        int[] counts;
-        try (DeviceBuffer counted = device.allocate((long) Integer.BYTES * queryCount)) {
-            // Nothing is known yet of the number of neighbours, so reckon with many.
-            launch("countWithin", 256, counted);
-            counts = counted.readInts(0, queryCount);
-        }
+        int[] counts = countWithin();
         long total = Arrays.stream(counts).asLongStream().sum();
         return DeviceNeighbours.make(device, points.isFloat(), queryCount, total, found -> {
             int[] offsets = new int[queryCount];
@@ -54,19 +49,45 @@ final class QueryBatch {
             }
             found.counts().write(0, counts);
             found.offsets().write(0, offsets);
-            launch("findNeighbours", total / Math.max(1, queryCount), List.of(0, found.buffers()));
+            findNeighbours(0, total / Math.max(1, queryCount), found);
         });
     }
 
-    private void launch(String name, long neighbours, Object output) {
-        String type = !points.isFloat() ? "int" : points.dimensions() == 3 ? "float3" : "float";
-        Kernel kernel = device.kernel("tree_query_" + type, name);
-        // The nodes that a search visits about double with each dimension.
-        long visits = Math.min(points.count() + 1L, (neighbours + 16) << points.dimensions());
-        long perLaunch = Math.max(Kernel.MAX_GROUP_SIZE, VISITS_PER_LAUNCH / visits);
-        for (long first = 0; first < queryCount; first += perLaunch) {
-            int size = (int) Math.min(perLaunch, queryCount - first);
-            kernel.launch(size, BuildKernels.flatten(List.of(arguments, output, (int) first, size)));
+    /** Each launch is sized by what the one before it found, so a radius that is far too large is refused early. */
+    private int[] countWithin() {
+        int[] counts = new int[queryCount];
+        try (DeviceBuffer counted = device.allocate((long) Integer.BYTES * queryCount)) {
+            long meanNeighbours = points.count();
+            long total = 0;
+            for (int first = 0; first < queryCount; ) {
+                int size = launch("countWithin", counted, first, meanNeighbours);
+                System.arraycopy(counted.readInts((long) Integer.BYTES * first, size), 0, counts, first, size);
+                long found = Arrays.stream(counts, first, first + size)
+                        .asLongStream()
+                        .sum();
+                first += size;
+                total += found;
+                meanNeighbours = found / size;
+                DeviceNeighbours.checkEntries(first, total);
+            }
         }
+        return counts;
+    }
+
+    private void findNeighbours(int k, long meanNeighbours, DeviceNeighbours found) {
+        for (int first = 0; first < queryCount; ) {
+            first += launch("findNeighbours", List.of(k, found.buffers()), first, meanNeighbours);
+        }
+    }
+
+    /** Launches as many queries from {@code first} on as one launch should take, and returns how many that is. */
+    private int launch(String name, Object output, int first, long meanNeighbours) {
+        // The nodes that a search visits about double with each dimension.
+        long visits = Math.min(points.count() + 1L, (meanNeighbours + 16) << points.dimensions());
+        int size = (int) Math.min(queryCount - first, Math.max(Kernel.MAX_GROUP_SIZE, VISITS_PER_LAUNCH / visits));
+        String type = !points.isFloat() ? "int" : points.dimensions() == 3 ? "float3" : "float";
+        device.kernel("tree_query_" + type, name)
+                .launch(size, BuildKernels.flatten(List.of(arguments, output, first, size)));
+        return size;
     }
 }

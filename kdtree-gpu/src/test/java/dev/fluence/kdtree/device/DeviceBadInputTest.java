@@ -89,6 +89,14 @@ class DeviceBadInputTest {
     }
 
     @Test
+    void moreNeighboursThanABatchHolds() {
+        try (DeviceKdTree tree = builder.build(points);
+                DeviceBuffer zeros = device.allocate(12 * 2_200_000).fill(0)) {
+            refused(() -> tree.nearest(DevicePoints.of(zeros, FLOAT, 3, 3), 500), "use smaller batches");
+        }
+    }
+
+    @Test
     void pointsOfAnotherDevice() {
         try (Device other = Pocl.open();
                 DeviceKdTree tree = builder.build(points)) {

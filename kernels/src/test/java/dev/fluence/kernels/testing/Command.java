@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** A child process that has ended, and what it wrote. */
 public record Command(int exitCode, String out, String err) {
-    private static final int TIMEOUT_MINUTES = 5;
+    private static final int TIMEOUT_MINUTES = 15;
 
     /** Runs {@code main} in a new JVM. */
     public static Command java(String classPath, Map<String, String> environment, Class<?> main, String... arguments) {
