@@ -2,7 +2,6 @@ package dev.fluence.scene;
 
 /** A read-only grid of linear values with one channel (grey) or three (RGB). Rows run from the top down. */
 public final class Image {
-    private static final float[] NO_FLOATS = {};
     private static final byte[] NO_BYTES = {};
 
     private final int width;

@@ -1,7 +1,7 @@
 package dev.fluence.scene;
 
 /** A colour that varies over a surface. Where one number is wanted, the red channel gives it. */
-public sealed interface Texture {
+public sealed interface Texture extends TextureArithmetic {
     Texture ZERO = new Constant(Color.BLACK);
     Texture ONE = new Constant(Color.WHITE);
 
@@ -13,24 +13,6 @@ public sealed interface Texture {
     /** Returns the texture that is {@code value} everywhere, in every channel. */
     static Texture of(float value) {
         return new Constant(Color.gray(value));
-    }
-
-    /** Returns the product of two textures, as a constant where both are. */
-    default Texture times(Texture other) {
-        if (this instanceof Constant a && other instanceof Constant b) {
-            return of(a.color.times(b.color));
-        }
-        if (equals(ZERO) || other.equals(ONE)) {
-            return this;
-        }
-        return equals(ONE) || other.equals(ZERO) ? other : new Product(this, other);
-    }
-
-    /** Returns one minus this texture. */
-    default Texture complement() {
-        return this instanceof Constant c
-                ? of(new Color(1 - c.color.r(), 1 - c.color.g(), 1 - c.color.b()))
-                : new Mix(ONE, ZERO, this);
     }
 
     /** What an image shows outside the unit square. */
