@@ -19,7 +19,7 @@ final class AxisSort {
         entries = Capacity.atLeast(entries, count);
         spare = Capacity.atLeast(spare, count);
         for (int i = 0; i < count; i++) {
-            entries[i] = begin + i;
+            entries[i] = (long) begin + i;
         }
         sortRun(records, 0, count, 0);
         for (int i = 0; i < count; i++) {

@@ -21,6 +21,7 @@ final class Candidates {
     private int count;
     private int k;
     private int cutAt;
+    private boolean tight;
     private double bound;
     private @Nullable IntPredicate filter;
     private int filtered;
@@ -37,6 +38,7 @@ final class Candidates {
      */
     void begin(int k, double bound, boolean tight, @Nullable IntPredicate filter) {
         this.k = k;
+        this.tight = tight;
         this.bound = bound;
         this.cutAt = tight ? (int) Math.min(3L * k + 16, Integer.MAX_VALUE) : k;
         this.filter = filter;
@@ -96,7 +98,8 @@ final class Candidates {
     }
 
     private void cut() {
-        long kth = kthSmallest.find(distances, count, k, Double.doubleToRawLongBits(bound));
+        long kth = kthSmallest.find(
+                distances, count, k, Double.doubleToRawLongBits(tight ? bound : Double.POSITIVE_INFINITY));
         if (kthSmallest.mayHaveTiesBeyond()) {
             keepBelow(kth, kthSmallest.tiesWithin());
         } else {
@@ -105,6 +108,7 @@ final class Candidates {
         count = k;
         filtered = k;
         bound = Double.longBitsToDouble(kth);
+        tight = false;
         cutAt = (int) Math.min(k + k / 2 + 1L, Integer.MAX_VALUE);
     }
 

@@ -49,7 +49,7 @@ public final class KdTreeBuilder {
     }
 
     /**
-     * Sets how much memory may be spent on speed, for three-dimensional floats; the default is 256 MiB. About 15 bytes a
+     * Sets how much memory may be spent on speed, for three-dimensional floats; the default is 256 MiB. About 16 bytes a
      * point buy faster queries, and another 16 plus the size of a record buy a faster build. Each is taken only if it fits
      * whole. The tree is the same with any amount; the order in which a query lists its neighbours is not.
      */

@@ -22,7 +22,11 @@ final class KthSmallest {
 
     private boolean tiesBeyond;
 
-    /** The k-th smallest, counted from 1, of the first {@code count} distances. None of them is above {@code bound}. */
+    /**
+     * The k-th smallest, counted from 1, of the first {@code count} distances.
+     *
+     * @param bound no distance is above it; infinite unless the answer is likely to be close to it
+     */
     long find(long[] distances, int count, int k, long bound) {
         if (pool.length < distances.length) {
             pool = new long[distances.length];
@@ -35,13 +39,17 @@ final class KthSmallest {
         }
         long[] values = distances;
         if (bound < INFINITY) {
-            // The answer is seldom far below the bound, so the bins cover just the two octaves under it.
+            // The answer is seldom far below a tight bound, so the bins cover just the two octaves under it.
             narrow(values, bound - 2 * OCTAVE + 1, bound);
             values = pool;
         }
         while (poolSize > FEW) {
-            long min = min(values);
-            long max = max(values);
+            long min = values[0];
+            long max = min;
+            for (int i = 1; i < poolSize; i++) {
+                min = lesser(min, values[i]);
+                max = -lesser(-max, -values[i]);
+            }
             if (min == max) {
                 tiesBeyond = poolSize > rank;
                 return min;
@@ -71,10 +79,17 @@ final class KthSmallest {
         for (int i = 0; i < count; i++) {
             histogram[bin(values[i], low, shift)]++;
         }
-        int bin = BINS;
-        int below = count;
-        while (below >= rank) {
-            below -= histogram[--bin];
+        // From the nearer end.
+        int bin = 0;
+        int below = 0;
+        if (2 * rank > count) {
+            for (bin = BINS, below = count; below >= rank; ) {
+                below -= histogram[--bin];
+            }
+        } else {
+            while (below + histogram[bin] < rank) {
+                below += histogram[bin++];
+            }
         }
         long first = bin == 0 ? 0 : low + ((long) bin << shift);
         long last = Math.min(high - low, ((bin + 1L) << shift) - 1) + low;
@@ -119,18 +134,13 @@ final class KthSmallest {
     private long min(long[] values) {
         long min = values[0];
         for (int i = 1; i < poolSize; i++) {
-            long excess = values[i] - min;
-            min += excess & (excess >> 63);
+            min = lesser(min, values[i]);
         }
         return min;
     }
 
-    private long max(long[] values) {
-        long max = values[0];
-        for (int i = 1; i < poolSize; i++) {
-            long excess = max - values[i];
-            max -= excess & (excess >> 63);
-        }
-        return max;
+    /** Math.min on longs may compile to a branch. */
+    private static long lesser(long a, long b) {
+        return a + ((b - a) & ((b - a) >> 63));
     }
 }

@@ -88,6 +88,11 @@ final class PackedWalk implements SearchIndex.Walk {
                     continue;
                 }
                 listBucket(subtree);
+                // Until a cut, the treelet's other buckets need none of the checks above.
+                int room = bound < firstBound ? 0 : room();
+                for (; (trail & 0xFF) != 0 && shortlist.count() < room; trail &= trail - 1) {
+                    listBucket(ROW * treelet + (Long.numberOfTrailingZeros(trail) ^ (nearests & 7)));
+                }
             } else {
                 shortlist.add(treelet, index.treeletBegin(treelet) + POINTS, (int) points & 0xFF);
                 treelet >>>= 3;
@@ -96,7 +101,7 @@ final class PackedWalk implements SearchIndex.Walk {
                 nearests >>>= 3;
                 unsieved >>= 1;
             }
-            if (shortlist.count() >= Math.min(candidates.untilCut(), Shortlist.FULL)) {
+            if (shortlist.count() >= room()) {
                 shortlist.handOver(index.rows, query, candidates);
                 candidates.settle();
                 if (candidates.bound() < bound) {
@@ -106,6 +111,11 @@ final class PackedWalk implements SearchIndex.Walk {
                 }
             }
         }
+    }
+
+    /** How long the shortlist may grow before it is handed over. */
+    private int room() {
+        return Math.min(candidates.untilCut(), Shortlist.FULL);
     }
 
     /** Where to start: queries tend to be near the last one, and then most of the way down can be skipped. */

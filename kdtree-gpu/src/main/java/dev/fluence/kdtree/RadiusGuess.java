@@ -9,12 +9,14 @@ final class RadiusGuess {
     /** Further than 8 radii away, the density of points says little about the density here. */
     private static final double REACH_SQUARED = 64;
 
+    private static final double STEADY_RATIO = 3;
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final double[] query;
     private final double[] lastQuery;
     private double lastKth = NONE;
     private int lastK;
+    private boolean steady;
     private double slack;
     private int guessesLeft;
 
@@ -26,7 +28,7 @@ final class RadiusGuess {
     /** The first bound to try; infinite if there is nothing to go on. */
     double first(int k) {
         guessesLeft = 0;
-        if (k != lastK || lastKth == NONE) {
+        if (k != lastK || lastKth == NONE || !steady) {
             return NONE;
         }
         double moved = 0;
@@ -38,8 +40,8 @@ final class RadiusGuess {
         }
         guessesLeft = 2;
         // The radius grows by no more than the query has moved, and seldom by half as much.
-        double growth = 0.5 * Math.sqrt(moved);
-        return Math.nextUp(Math.min(lastKth + growth * (growth + 2 * Math.sqrt(lastKth)), lastKth * slack));
+        double grown = lastKth + Math.sqrt(lastKth * moved) + moved / 4;
+        return Math.nextUp(grown < lastKth * slack ? grown : lastKth * slack);
     }
 
     /** The bound to try after one that held only {@code found} points. */
@@ -59,6 +61,8 @@ final class RadiusGuess {
             // The number of random points in a ball that should hold k varies by the square root of k.
             slack = 1 + 1.5 / Math.sqrt(k);
         }
+        // Outside the cloud, the radius says nothing of the density, and leaps from one query to the next.
+        steady = lastKth == NONE || (kth <= STEADY_RATIO * lastKth && lastKth <= STEADY_RATIO * kth);
         lastKth = kth;
         for (int d = 0; d < query.length; d++) {
             lastQuery[d] = query[d];

@@ -23,7 +23,7 @@ enum HardData {
     /** Prints our cost on each kind against the uniform cube, and far queries against a rival. */
     static void run(Contender rival, Ratios ratios) {
         Fluence ours = new Fluence(1);
-        Race alone = new Race(List.of(ours), 0.7);
+        Race alone = new Race(List.of(ours), 0.5);
         double[] uniform = {};
         for (HardData kind : values()) {
             System.out.println(kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", " + COUNT + " points");
@@ -42,7 +42,7 @@ enum HardData {
             }
             rival.load(points);
             rival.build();
-            double[] far = new Race(List.of(ours, rival), 0.1).search("far, k = 8", kind.far(), 8);
+            double[] far = new Race(List.of(ours, rival), 0.6).search("far, k = 8", kind.far(), 8);
             ratios.noteLowest("far-queries", far[1] / far[0]);
         }
     }
@@ -97,7 +97,8 @@ enum HardData {
 
     /** In all directions, from 2 to 200 times the size of the cloud away. */
     private float[] far() {
-        // On some data nanoflann looks at most points. Elsewhere, so few queries would be learnt by the branch predictor.
+        // On some data nanoflann looks at most points. Elsewhere, so few queries would be learnt by the branch
+        // predictor.
         int count = this == SLANTED_PLANE || this == LINE || this == ONE_POINT ? 100 : 10_000;
         SplittableRandom random = new SplittableRandom(5);
         float[] queries = new float[3 * count];

@@ -52,12 +52,12 @@ public final class KdTreeBenchmark {
     private static void race(List<Cloud> clouds, List<Contender> rivals, String prefix, Ratios ratios) {
         List<Contender> contenders = new ArrayList<>(rivals);
         contenders.add(0, new Fluence(1));
-        Race race = new Race(contenders, 0.7);
+        Race race = new Race(contenders, 1);
         List<Contender> builders = new ArrayList<>(contenders);
         builders.add(1, new Fluence(2));
         for (Cloud cloud : clouds) {
             System.out.println(cloud.name() + ", " + cloud.points().length / 3 + " points");
-            double[] builds = new Race(builders, 2.5).build("build", cloud.points());
+            double[] builds = new Race(builders, 2.2).build("build", cloud.points());
             ratios.noteLowest(prefix + "build-1", bestRival(builds, 2) / builds[0]);
             ratios.noteLowest(prefix + "build-2", bestRival(builds, 2) / builds[1]);
 
