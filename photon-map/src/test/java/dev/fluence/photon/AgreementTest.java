@@ -1,7 +1,9 @@
 package dev.fluence.photon;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fluence.photon.plan.Survey;
 import dev.fluence.render.Layer;
 import dev.fluence.scene.Camera;
 import dev.fluence.scene.Material;
@@ -22,7 +24,7 @@ class AgreementTest {
     @ParameterizedTest
     @EnumSource
     void everyKindOfLight(Sets.Lamp lamp) {
-        assertAgree(lamp.over(Sets.corner()), Sets.cornerView(64));
+        assertAgree(lamp.over(Sets.corner()), Sets.cornerView(64), 40);
     }
 
     @ParameterizedTest
@@ -33,7 +35,7 @@ class AgreementTest {
         View view = Sets.cornerView(64);
         Camera parallel = new Camera.Orthographic(
                 view.camera().toWorld(), new Camera.Window(-0.8f, 0.8f, -0.8f, 0.8f), Camera.Lens.PINHOLE);
-        assertAgree(Sets.Lamp.PANEL.over(props), orthographic ? new View(parallel, 64, 64) : view);
+        assertAgree(Sets.Lamp.PANEL.over(props), orthographic ? new View(parallel, 64, 64) : view, 40);
     }
 
     @ParameterizedTest
@@ -50,8 +52,21 @@ class AgreementTest {
         assertEquals(1, means[2] / means[0], 0.01, "vcm");
     }
 
-    private static void assertAgree(Scene scene, View view) {
-        float[] truth = Sets.image(scene, view, "path", 40);
+    @ParameterizedTest
+    @EnumSource(names = {"SKY", "ENVIRONMENT"})
+    void lightThatCameraPathsAreSteeredTo(Sets.Lamp lamp) {
+        Scene scene = lamp.over(Sets.roomWithSkylight(0.7f));
+        View view = Sets.view(new Vector3f(0, 1, 0.9f), new Vector3f(0, 0.3f, 0), 70, 64);
+        Sets.inContext(
+                scene,
+                view,
+                context -> assertTrue(new Survey(context).portals().targets().size() > 1));
+        // The path tracer seldom finds the hole, and needs longer.
+        assertAgree(scene, view, 160);
+    }
+
+    private static void assertAgree(Scene scene, View view, int pathPasses) {
+        float[] truth = Sets.image(scene, view, "path", pathPasses);
         double mean = Sets.cells(truth, 1)[0];
         double[] expected = Sets.cells(truth, 4);
         for (String integrator : List.of("sppm", "vcm")) {

@@ -97,6 +97,15 @@ public final class Sets {
                 quad(-1, 0, -1, 0, 2, 0, 0, 0, 2), quad(1, 0, -1, 0, 0, 2, 0, 2, 0));
     }
 
+    /** Returns the room with a square hole in its ceiling, at the middle of the far edge. */
+    public static List<Surface> roomWithSkylight(float side) {
+        List<Mesh> sides = new ArrayList<>(room());
+        sides.set(1, quad(-1, 2, side - 1, 2, 0, 0, 0, 0, 2 - side));
+        sides.add(quad(-1, 2, -1, 1 - side / 2, 0, 0, 0, 0, side));
+        sides.add(quad(side / 2, 2, -1, 1 - side / 2, 0, 0, 0, 0, side));
+        return sides.stream().map(mesh -> new Surface(mesh, GRAY)).toList();
+    }
+
     /** Returns a corner with a ball of rough glass, and a varnished ramp whose shading normals lean far from the true one. */
     public static List<Surface> corner() {
         Mesh ramp = quad(-0.9f, 0, 0.5f, 0.7f, 0, 0, 0, 0.6f, -0.8f)

@@ -55,16 +55,26 @@ public abstract class CameraPath {
     /** Follows the walker's ray to the path's end, adding the light that it finds. */
     protected abstract void trace();
 
+    /** Has the walker pick a way onward, and returns whether it found one. */
+    protected boolean scatter() {
+        return walker.bounce();
+    }
+
+    /** Returns how many times likelier {@link #scatter} makes a way onward than the BSDF alone would. */
+    protected float steering(Scatter scatter) {
+        return 1;
+    }
+
     /** Returns the share of the light just sampled that is to count. */
     protected float sampledWeight() {
-        return lights.get(light.emitter).isSingular() ? 1 : powerHeuristic(light.pdf, toLight.pdf);
+        return lights.get(light.emitter).isSingular() ? 1 : powerHeuristic(light.pdf, toLight.pdf * steering(toLight));
     }
 
     /** Returns the share of the light just hit that is to count. */
     protected float hitWeight() {
         return walker.scatter.specular
                 ? 1
-                : powerHeuristic(walker.scatter.pdf, lights.illuminationPdf(previous, light));
+                : powerHeuristic(walker.scatter.pdf * walker.steering, lights.illuminationPdf(previous, light));
     }
 
     /** Adds the mean of one pass's samples of a pixel to the frame. */
@@ -123,7 +133,7 @@ public abstract class CameraPath {
         }
         walker.bsdf.favourFaintBranch(roughBounces == 0);
         previous.set(walker.point.position);
-        if (!walker.bounce()) {
+        if (!scatter()) {
             return false;
         }
         if (!walker.scatter.specular && roughBounces++ == 0) {

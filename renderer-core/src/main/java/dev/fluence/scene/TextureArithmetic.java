@@ -22,7 +22,8 @@ sealed interface TextureArithmetic permits Texture {
     /** Returns one minus this texture. */
     default Texture complement() {
         return this instanceof Constant c
-                ? Texture.of(new Color(1 - c.color().r(), 1 - c.color().g(), 1 - c.color().b()))
+                ? Texture.of(new Color(
+                        1 - c.color().r(), 1 - c.color().g(), 1 - c.color().b()))
                 : new Texture.Mix(Texture.ONE, Texture.ZERO, (Texture) this);
     }
 }

@@ -31,12 +31,14 @@ public final class Walker {
     public final Bsdf bsdf;
     /** The last way onward that was picked. */
     public final Scatter scatter = new Scatter();
+    /** How many times likelier it was than the BSDF makes it. */
+    public float steering;
 
     private final World world;
     private final Transport transport;
     private final Shader shader = new Shader();
-    // Undoes refraction's scaling of radiance, which the way out will undo, so that roulette is not misled by it.
-    private float refractionScale;
+    // Keeps roulette from being misled by steering, or by refraction's scaling of radiance, which the way out undoes.
+    private float rouletteScale;
 
     public Walker(World world, Transport transport) {
         this.world = world;
@@ -50,7 +52,7 @@ public final class Walker {
     public void start() {
         depth = 0;
         throughput.set(1);
-        refractionScale = 1;
+        rouletteScale = 1;
         scatter.specular = true;
     }
 
@@ -76,12 +78,27 @@ public final class Walker {
 
     /** Picks a way onward from the BSDF and turns the ray to it, or returns false if the path ends. */
     public boolean bounce() {
-        if (!bsdf.sample(sampler, scatter)) {
-            return false;
-        }
+        return bsdf.sample(sampler, scatter) && turn();
+    }
+
+    /** Takes a given way onward as if the BSDF had picked it, or returns false if it could not have. */
+    public boolean bounceToward(Vector3f direction) {
+        scatter.iorRatio = 1;
+        return bsdf.evaluate(direction, scatter) && scatter.pdf > 0 && turn();
+    }
+
+    /** Makes up for the last bounce having been this many times likelier than the BSDF makes it. */
+    public void steer(float factor) {
+        steering = factor;
+        throughput.mul(1 / factor);
+        rouletteScale *= factor;
+    }
+
+    private boolean turn() {
+        steering = 1;
         throughput.mul(scatter.value).mul(1 / scatter.pdf);
         if (transport == Transport.RADIANCE) {
-            refractionScale *= Floats.square(scatter.iorRatio);
+            rouletteScale *= Floats.square(scatter.iorRatio);
         }
         point.spawn(scatter.direction, ray);
         return true;
@@ -89,7 +106,7 @@ public final class Walker {
 
     /** Plays Russian roulette: a path dimmer than {@code threshold} either ends, or goes on at that brightness. */
     public boolean survives(float threshold) {
-        float chance = throughput.max() * refractionScale / threshold;
+        float chance = throughput.max() * rouletteScale / threshold;
         if (chance >= 1) {
             return true;
         }

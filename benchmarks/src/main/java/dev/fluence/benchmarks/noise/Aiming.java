@@ -2,6 +2,7 @@ package dev.fluence.benchmarks.noise;
 
 import dev.fluence.io.FileException;
 import dev.fluence.photon.aim.Aim;
+import dev.fluence.photon.aim.Portals;
 import dev.fluence.photon.plan.Budget;
 import dev.fluence.photon.plan.Plan;
 import dev.fluence.photon.plan.Survey;
@@ -32,7 +33,15 @@ public final class Aiming {
             Vcm vcm = new Vcm();
             Survey survey = new Survey(context);
             Plan aimed = Budget.AUTOMATIC.plan(context, survey, vcm.wish(survey, context.sensor()));
-            Plan plan = new Plan(Aim.unaimed(context.world()), aimed.photons(), aimed.samples(), aimed.splats(), aimed.sharp(), aimed.soft(), aimed.leastPixelArea());
+            Plan plan = new Plan(
+                    Aim.unaimed(context.world()),
+                    Portals.none(aimed.aim()),
+                    aimed.photons(),
+                    aimed.samples(),
+                    aimed.splats(),
+                    aimed.sharp(),
+                    aimed.soft(),
+                    aimed.leastPixelArea());
             return new CpuPipeline(context, vcm, plan, "cpu");
         }
     }
@@ -46,7 +55,14 @@ public final class Aiming {
             float[] truth = subject.truth(Long.MAX_VALUE, time.multipliedBy(LONGER));
             double aimed = error(subject, Integrator.named("vcm"), time, truth);
             double unaimed = error(subject, new Unaimed(), time, truth);
-            System.out.printf(Locale.ROOT, "%-8s aimed %.2e  unaimed %.2e  in %d s  ratio %.1f%n", name, aimed, unaimed, time.toSeconds(), unaimed / aimed);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-8s aimed %.2e  unaimed %.2e  in %d s  ratio %.1f%n",
+                    name,
+                    aimed,
+                    unaimed,
+                    time.toSeconds(),
+                    unaimed / aimed);
         }
     }
 

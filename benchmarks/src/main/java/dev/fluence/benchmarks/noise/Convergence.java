@@ -17,7 +17,8 @@ public final class Convergence {
     private Convergence() {}
 
     public static void main(String[] arguments) throws FileException {
-        List<String> files = arguments.length > 0 ? List.of(arguments) : List.of("scenes/pool.pbrt", "scenes/cornell.pbrt");
+        List<String> files =
+                arguments.length > 0 ? List.of(arguments) : List.of("scenes/pool.pbrt", "scenes/cornell.pbrt");
         for (String file : files) {
             Subject subject = Subject.load(Path.of(file));
             float[] truth = subject.truth(FEW * FACTOR * FACTOR, Duration.ofHours(1));
@@ -29,7 +30,12 @@ public final class Convergence {
                     System.out.printf(Locale.ROOT, "%4d passes  %.2e%n", passes, errors.get(errors.size() - 1));
                 }
             }
-            System.out.printf(Locale.ROOT, "%s: %d times the passes give 1/%.1f of the error%n", file, FACTOR, errors.get(0) / errors.get(errors.size() - 1));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %d times the passes give 1/%.1f of the error%n",
+                    file,
+                    FACTOR,
+                    errors.get(0) / errors.get(errors.size() - 1));
         }
     }
 }

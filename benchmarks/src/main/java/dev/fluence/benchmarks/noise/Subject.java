@@ -22,7 +22,8 @@ record Subject(LoadedScene file) {
     static Subject load(Path path) throws FileException {
         View view = SceneFiles.load(path).view();
         double scale = Math.sqrt((double) PIXELS / view.width() / view.height());
-        LoadOptions size = LoadOptions.DEFAULT.withResolution((int) Math.ceil(scale * view.width()), (int) Math.ceil(scale * view.height()));
+        LoadOptions size = LoadOptions.DEFAULT.withResolution(
+                (int) Math.ceil(scale * view.width()), (int) Math.ceil(scale * view.height()));
         return new Subject(SceneFiles.load(path, size));
     }
 
@@ -39,8 +40,13 @@ record Subject(LoadedScene file) {
     }
 
     Render prepare(Integrator integrator, long seed) {
-        RenderSettings settings = RenderSettings.DEFAULT.withMaxDepth(file.maxDepth().orElse(5)).withSeed(seed);
-        return Render.prepare(file.scene(), file.view(), integrator, integrator.options().contains("device") ? settings.withOption("device", "cpu") : settings);
+        RenderSettings settings =
+                RenderSettings.DEFAULT.withMaxDepth(file.maxDepth().orElse(5)).withSeed(seed);
+        return Render.prepare(
+                file.scene(),
+                file.view(),
+                integrator,
+                integrator.options().contains("device") ? settings.withOption("device", "cpu") : settings);
     }
 
     /** Returns a {@code vcm} render with a seed of its own. It also warms the compiler up. */

@@ -3,64 +3,45 @@ package dev.fluence.photon.aim;
 import dev.fluence.light.AreaEmitter;
 import dev.fluence.light.Lights;
 import dev.fluence.sampling.Distribution;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
-/**
- * Finds the aim under which useful rays are most likely. Targets are added one by one while they help, and their shares
- * are refitted by expectation maximisation.
- */
+/** Finds the aim under which useful rays are most likely. Targets are added one by one while they help. */
 public final class AimFitter {
-    private static final int RAYS = 768;
     private static final int MAX_TARGETS = 8;
-    private static final int EM_STEPS = 8;
-    private static final double LEAST_GAIN = 0.05;
     private static final double UNAIMED_SHARE = 0.15;
+    private static final double UNSTEERED_SHARE = 0.3;
     // The rays are only a sample, and the true bunch is a little wider.
     private static final float MARGIN = 1.1f;
 
-    private final List<UsefulRay> rays;
-    private final List<Target> targets = new ArrayList<>();
-    private final List<double[]> pdfsByTarget = new ArrayList<>();
-    private double[] shares = {1};
-
-    private AimFitter(List<UsefulRay> rays, Target scene) {
-        this.rays = rays;
-        targets.add(scene);
-        pdfsByTarget.add(rays.stream().mapToDouble(UsefulRay::unaimedPdf).toArray());
-    }
+    private AimFitter() {}
 
     /** Returns an aim fitted to the rays, or the unaimed one if there are none. */
     public static Aim fit(Aim unaimed, Lights lights, List<UsefulRay> useful, long seed) {
         if (useful.isEmpty()) {
             return unaimed;
         }
-        AimFitter fitter = new AimFitter(resample(useful), unaimed.targets().get(0));
-        fitter.addTargets(new SplittableRandom(seed));
-        double[] shares = Arrays.stream(fitter.shares)
-                .map(share -> share * (1 - UNAIMED_SHARE))
-                .toArray();
-        shares[0] += UNAIMED_SHARE;
+        Mixture mixture = new Mixture(useful, unaimed.targets().get(0));
+        addTargets(mixture, seed);
         return new Aim(
                 fitEmitters(unaimed.emitters(), lights, useful),
-                List.copyOf(fitter.targets),
-                new Distribution(shares),
+                mixture.targets(),
+                mixture.shares(UNAIMED_SHARE),
                 unaimed.bounds());
     }
 
-    // Picks rays in proportion to their weights, so that the fit can treat them all alike.
-    private static List<UsefulRay> resample(List<UsefulRay> useful) {
-        Distribution weights =
-                new Distribution(useful.stream().mapToDouble(UsefulRay::weight).toArray());
-        return IntStream.range(0, RAYS)
-                .mapToObj(i -> useful.get(weights.pick((i + 0.5f) / RAYS)))
-                .toList();
+    /** Returns portals fitted to the rays on which camera paths leave matte surfaces. The aim's targets are tried first. */
+    public static Portals fitPortals(Aim aim, List<UsefulRay> sights, long seed) {
+        if (sights.isEmpty()) {
+            return Portals.none(aim);
+        }
+        Mixture mixture = new Mixture(sights, aim.targets().get(0));
+        aim.targets().stream().skip(1).forEach(target -> mixture.tryTarget(target, 0.5));
+        addTargets(mixture, seed);
+        return new Portals(mixture.targets(), mixture.shares(UNSTEERED_SHARE));
     }
 
     // A mesh's triangles are judged together, since each alone is seen too seldom.
@@ -87,59 +68,19 @@ public final class AimFitter {
         return new Distribution(chances);
     }
 
-    private void addTargets(SplittableRandom random) {
-        TargetSearch search = new TargetSearch(rays, targets.get(0).radius(), random);
-        for (int attempt = 0; attempt < MAX_TARGETS; attempt++) {
-            TargetSearch.Candidate found = search.best(mixturePdfs());
-            if (found.gain() < LEAST_GAIN) {
+    private static void addTargets(Mixture mixture, long seed) {
+        TargetSearch search =
+                new TargetSearch(mixture.rays(), mixture.targets().get(0).radius(), new SplittableRandom(seed));
+        for (int count = mixture.targets().size(); count <= MAX_TARGETS; count++) {
+            TargetSearch.Candidate found = search.best(mixture.pdfs());
+            if (found.gain() < Mixture.LEAST_GAIN) {
                 return;
             }
-            tryTarget(
+            mixture.tryTarget(
                     new Target(found.target().center(), MARGIN * found.target().radius()), found.share());
-        }
-    }
-
-    private void tryTarget(Target target, double share) {
-        double before = logLikelihood();
-        double[] oldShares = shares;
-        targets.add(target);
-        pdfsByTarget.add(rays.stream().mapToDouble(ray -> ray.pdf(target)).toArray());
-        shares = new double[targets.size()];
-        Arrays.setAll(shares, i -> i < oldShares.length ? oldShares[i] * (1 - share) : share);
-        for (int step = 0; step < EM_STEPS; step++) {
-            refitShares();
-        }
-        if (!(logLikelihood() - before > LEAST_GAIN)) {
-            targets.remove(oldShares.length);
-            pdfsByTarget.remove(oldShares.length);
-            shares = oldShares;
-        }
-    }
-
-    private void refitShares() {
-        double[] mixture = mixturePdfs();
-        for (int target = 0; target < shares.length; target++) {
-            double[] pdfs = pdfsByTarget.get(target);
-            double responsibility = 0;
-            for (int i = 0; i < mixture.length; i++) {
-                responsibility += pdfs[i] / mixture[i];
-            }
-            shares[target] *= responsibility / mixture.length;
-        }
-    }
-
-    private double[] mixturePdfs() {
-        double[] mixture = new double[rays.size()];
-        for (int target = 0; target < shares.length; target++) {
-            double[] pdfs = pdfsByTarget.get(target);
-            for (int i = 0; i < mixture.length; i++) {
-                mixture[i] += shares[target] * pdfs[i];
+            if (mixture.targets().size() == count) {
+                return;
             }
         }
-        return mixture;
-    }
-
-    private double logLikelihood() {
-        return Arrays.stream(mixturePdfs()).map(Math::log).average().orElse(0);
     }
 }

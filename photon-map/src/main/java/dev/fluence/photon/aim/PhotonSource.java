@@ -74,8 +74,7 @@ public final class PhotonSource {
         if (chosen == 0 || target.contains(origin)) {
             emitter.sampleDirection(u, v, light);
         } else {
-            basis.around(target.center().sub(origin, scratch).normalize());
-            basis.toWorld(Warps.cone(u, v, target.coneHeight(origin), scratch), light.direction);
+            target.sampleCone(origin, u, v, basis, light.direction);
         }
         light.origin.spawn(light.direction, ray);
     }

@@ -1,7 +1,9 @@
 package dev.fluence.photon.aim;
 
+import dev.fluence.math.Basis;
 import dev.fluence.math.Floats;
 import dev.fluence.sampling.Warps;
+import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 /** A ball that photons are aimed at: round a glass object, a window, or just the part of the scene in view. */
@@ -34,6 +36,12 @@ public record Target(Vector3fc center, float radius) {
     /** Returns the height of the cone that it fills, from a point outside. */
     float coneHeight(Vector3fc point) {
         return Warps.coneHeight(radius * radius / center.distanceSquared(point));
+    }
+
+    /** Gives a uniform direction toward it, from a point outside. */
+    Vector3f sampleCone(Vector3fc origin, float u, float v, Basis basis, Vector3f dest) {
+        basis.around(center.sub(origin, dest).normalize());
+        return basis.toWorld(Warps.cone(u, v, coneHeight(origin), dest), dest);
     }
 
     /** Returns the density per area of parallel rays spread evenly over it. */

@@ -4,7 +4,7 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A ray from a light whose photon would have mattered to the picture.
+ * A ray from a light whose photon would have mattered to the picture; or one by which a camera path found light.
  *
  * @param origin where it leaves a local emitter; null for a far one
  * @param landing the first surface point that it meets

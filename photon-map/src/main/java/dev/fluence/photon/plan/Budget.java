@@ -50,6 +50,7 @@ public record Budget(OptionalLong photons, OptionalInt neighbours) {
                 Floats.clamp(Floats.square(survey.penumbra()), GatherDisc.SHARP_PIXELS, GatherDisc.SOFT_PIXELS);
         return new Plan(
                 survey.aim(),
+                survey.portals(),
                 paths,
                 samples,
                 !survey.isSharpLightSmooth(),

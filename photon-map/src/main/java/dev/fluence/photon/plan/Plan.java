@@ -2,6 +2,7 @@ package dev.fluence.photon.plan;
 
 import dev.fluence.path.SampleCounts;
 import dev.fluence.photon.aim.Aim;
+import dev.fluence.photon.aim.Portals;
 
 /**
  * What every pass does, as the pilot has settled it.
@@ -15,6 +16,7 @@ import dev.fluence.photon.aim.Aim;
  */
 public record Plan(
         Aim aim,
+        Portals portals,
         long photons,
         SampleCounts samples,
         boolean splats,

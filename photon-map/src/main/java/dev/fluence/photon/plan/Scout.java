@@ -4,6 +4,7 @@ import dev.fluence.camera.Sensor;
 import dev.fluence.geometry.Ray;
 import dev.fluence.geometry.SurfacePoint;
 import dev.fluence.light.Emitter;
+import dev.fluence.light.FarEmitter;
 import dev.fluence.light.LightRay;
 import dev.fluence.light.Lights;
 import dev.fluence.light.LocalEmitter;
@@ -19,6 +20,7 @@ import dev.fluence.world.Walker;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A path from the camera that asks, at each vertex, whether a photon that came there straight from a light would matter.
@@ -38,6 +40,8 @@ final class Scout {
     private final Ray shadow = new Ray();
     private final Vector3f toLight = new Vector3f();
     private final List<Report.Find> finds = new ArrayList<>();
+    private final List<UsefulRay> skylight = new ArrayList<>();
+    private @Nullable UsefulRay sight;
     private float totalRadiance;
     private boolean pastRough;
     private int bluntBounces;
@@ -59,14 +63,13 @@ final class Scout {
     Report explore(int index) {
         Sampler sampler = walker.sampler;
         sampler.start(key, index);
-        sensor.ray(
-                sampler.next() * sensor.width(),
-                sampler.next() * sensor.height(),
-                sampler.next(),
-                sampler.next(),
-                walker.ray);
+        float x = sampler.next();
+        float y = sampler.next();
+        sensor.ray(x * sensor.width(), y * sensor.height(), sampler.next(), sampler.next(), walker.ray);
         walker.start();
         finds.clear();
+        skylight.clear();
+        sight = null;
         totalRadiance = 0;
         pastRough = false;
         bluntBounces = 0;
@@ -92,13 +95,18 @@ final class Scout {
                 pixelsSinceRough = 0;
                 pixelWidth = Floats.sqrt(sensor.pixelAreaNear(walker.point.position));
             }
+            if (blunt && bluntBounces == 0) {
+                sight = sightAlong(walker.scatter.direction, walker.scatter.pdf);
+            }
             pastRough |= !walker.scatter.specular;
             bluntBounces += blunt ? 1 : 0;
             if (!walker.survives(ROULETTE_BELOW)) {
                 break;
             }
         }
-        return new Report(List.copyOf(finds), totalRadiance, pixelArea, softPixels, indirectView);
+        int cell = (int) (y * Report.GRID) * Report.GRID + (int) (x * Report.GRID);
+        return new Report(
+                List.copyOf(finds), List.copyOf(skylight), cell, totalRadiance, pixelArea, softPixels, indirectView);
     }
 
     private void lookForLights() {
@@ -136,6 +144,11 @@ final class Scout {
             return;
         }
         totalRadiance += radiance;
+        if (blunt && bluntBounces == 0 && emitter instanceof FarEmitter && !emitter.isSingular()) {
+            // Sampling the light takes care of the bright spots of an environment.
+            float pdf = Math.abs(cosine) / Floats.PI;
+            skylight.add(sightAlong(light.direction.negate(toLight), pdf).times(radiance * pdf / (pdf + light.pdf)));
+        }
         if (pastRough) {
             float flux =
                     unscattered * (emitter instanceof LocalEmitter lamp ? lamp.profile(light) : 1) / light.originPdf;
@@ -147,8 +160,16 @@ final class Scout {
                     new Vector3f(point.position),
                     unaimedPdf,
                     radiance);
-            finds.add(new Report.Find(ray, spike, flux, blunt || bluntBounces > 1, penumbra()));
+            finds.add(new Report.Find(ray, sight, spike, flux, blunt || bluntBounces > 1, penumbra()));
         }
+    }
+
+    // It is taken to land two picture widths away, about as far as the walls of a room are.
+    private UsefulRay sightAlong(Vector3f direction, float pdf) {
+        Vector3f origin = new Vector3f(walker.point.position);
+        float reach = Floats.sqrt(sensor.pixelAreaNear(origin) * sensor.width() * sensor.height());
+        return new UsefulRay(
+                -1, origin, new Vector3f(direction), origin.fma(2 * reach, direction, new Vector3f()), pdf, 1);
     }
 
     private float penumbra() {

@@ -3,6 +3,7 @@ package dev.fluence.photon.plan;
 import dev.fluence.math.Floats;
 import dev.fluence.photon.aim.Aim;
 import dev.fluence.photon.aim.AimFitter;
+import dev.fluence.photon.aim.Portals;
 import dev.fluence.photon.aim.UsefulRay;
 import dev.fluence.render.RenderContext;
 import dev.fluence.sampling.Distribution;
@@ -11,11 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 
 /**
  * What a few thousand {@link Scout}s learn about a view. It depends on the seed, and not on the threads. Shares are of
- * each pixel's own brightness, so that a dim corner counts as much as a bright wall.
+ * the brightness of each part of the picture, so that a dim corner counts as much as a bright wall.
  */
 public final class Survey {
     private static final int SCOUTS = 1 << 13;
@@ -25,11 +25,17 @@ public final class Survey {
     // What a photon is worth to the aim, against one that brings hard light: a soft one, and an easy sharp one.
     private static final double SOFT_WORTH = 0.3;
     private static final double EASY_WORTH = 0.1;
+    // What light that photons serve is worth to the portals.
+    private static final float HELPED_WORTH = 0.05f;
+    // A smaller share of the light than this does not repay steering.
+    private static final double LEAST_STEERED_SHARE = 0.015;
     // The share of sharp light that may be crisper than the penumbra says.
     private static final float CRISPER = 0.1f;
 
     private final List<Report> reports;
-    private final double typicalRadiance;
+    private final double[] cellBrightness;
+    private final int pixels;
+    private final long seed;
     private final double totalShare;
     private final Aim aim;
 
@@ -43,15 +49,13 @@ public final class Survey {
     public Survey(RenderContext context) {
         Aim unaimed = Aim.unaimed(context.world());
         reports = explore(context, unaimed);
-        typicalRadiance = quantile(Report::radiance, 0.5);
+        cellBrightness = cellBrightness(reports);
+        pixels = context.sensor().width() * context.sensor().height();
+        seed = context.settings().seed();
         totalShare = reports.stream()
                 .mapToDouble(report -> report.radiance() / brightness(report))
                 .sum();
-        aim = AimFitter.fit(
-                unaimed,
-                context.world().lights(),
-                usefulRays(),
-                context.settings().seed());
+        aim = AimFitter.fit(unaimed, context.world().lights(), usefulRays(), seed);
     }
 
     public Aim aim() {
@@ -74,12 +78,30 @@ public final class Survey {
     }
 
     /** Returns the part of {@link #softShare} that one photon to a pixel would bring with less noise than one camera path. */
-    public double helpedSoftShare(int pixels) {
-        return share((report, find) -> {
-            double discs = Math.PI * report.pixelArea() * report.softPixels() * pixels;
-            double photonSpike = find.flux() / (aim.pdf(find.ray()) * discs);
-            return find.soft() && photonSpike < find.spike() ? 1 : 0;
-        });
+    public double helpedSoftShare() {
+        return share((report, find) -> find.soft() && isHelped(report, find) ? 1 : 0);
+    }
+
+    /** Fits portals to the light that is left to camera paths. */
+    public Portals portals() {
+        List<UsefulRay> sights = new ArrayList<>();
+        reports.forEach(
+                report -> report.skylight().forEach(ray -> sights.add(ray.times((float) (1 / brightness(report))))));
+        double skyShare = sights.stream().mapToDouble(UsefulRay::weight).sum() / totalShare;
+        if (!(skyShare + share((report, find) -> find.sight() == null || isHelped(report, find) ? 0 : 1)
+                > LEAST_STEERED_SHARE)) {
+            return Portals.none(aim);
+        }
+        for (Report report : reports) {
+            float scale = (float) (1 / brightness(report));
+            for (Report.Find find : report.finds()) {
+                if (find.sight() != null) {
+                    float worth = isHelped(report, find) ? HELPED_WORTH : 1;
+                    sights.add(find.sight().times(find.ray().weight() * scale * worth));
+                }
+            }
+        }
+        return AimFitter.fitPortals(aim, sights, seed);
     }
 
     /** Returns how many pixels wide the blur is that the size of the lights gives to the crisper sharp light. */
@@ -104,7 +126,12 @@ public final class Survey {
 
     /** Returns the area that a pixel covers on the nearer surfaces in view. */
     public float leastPixelArea() {
-        return (float) quantile(Report::pixelArea, 1.0 / 16);
+        double[] areas = reports.stream()
+                .mapToDouble(Report::pixelArea)
+                .filter(area -> area > 0)
+                .sorted()
+                .toArray();
+        return areas.length == 0 ? 0 : (float) areas[areas.length / 16];
     }
 
     private static List<Report> explore(RenderContext context, Aim unaimed) {
@@ -143,15 +170,21 @@ public final class Survey {
         return Math.min(1, find.spike() / (SPIKE * brightness(report)));
     }
 
-    // One scout is a poor guess at its pixel's brightness. The second term keeps an unlucky one from counting for much.
-    private double brightness(Report report) {
-        return report.radiance() + 2 * typicalRadiance + Double.MIN_NORMAL;
+    private boolean isHelped(Report report, Report.Find find) {
+        double discs = Math.PI * report.pixelArea() * (find.soft() ? report.softPixels() : 1) * pixels;
+        return find.flux() / (aim.pdf(find.ray()) * discs) < find.spike();
     }
 
-    // Of the values above zero.
-    private double quantile(ToDoubleFunction<Report> value, double fraction) {
-        double[] values =
-                reports.stream().mapToDouble(value).filter(v -> v > 0).sorted().toArray();
-        return values.length == 0 ? 0 : values[(int) (values.length * fraction)];
+    private double brightness(Report report) {
+        return cellBrightness[report.cell()];
+    }
+
+    // No cell counts as much darker than the typical one, since the eye would see nothing there.
+    private static double[] cellBrightness(List<Report> reports) {
+        double[] means = new double[Report.GRID * Report.GRID];
+        reports.forEach(report -> means[report.cell()] += (double) report.radiance() * means.length / SCOUTS);
+        double[] lit = Arrays.stream(means).filter(mean -> mean > 0).sorted().toArray();
+        double dim = lit.length == 0 ? 1 : 0.3 * lit[lit.length / 2];
+        return Arrays.stream(means).map(mean -> Math.hypot(mean, dim)).toArray();
     }
 }

@@ -1,8 +1,10 @@
 package dev.fluence.photon.trace;
 
 import dev.fluence.geometry.Geometry;
+import dev.fluence.math.Basis;
 import dev.fluence.math.Rgb;
 import dev.fluence.path.CameraPath;
+import dev.fluence.photon.aim.Portals;
 import dev.fluence.photon.map.Gatherer;
 import dev.fluence.photon.map.Photon;
 import dev.fluence.photon.map.PhotonMap;
@@ -11,16 +13,21 @@ import dev.fluence.photon.plan.Plan;
 import dev.fluence.render.Layer;
 import dev.fluence.render.RenderContext;
 import dev.fluence.shading.Scatter;
+import org.joml.Vector3f;
 
 /** A camera path that also gathers photons. */
 public abstract class GatheringPath extends CameraPath {
     private final GatherDisc disc;
+    private final Portals portals;
+    private final Basis basis = new Basis();
+    private final Vector3f scratch = new Vector3f();
     private final Gatherer sharpGatherer;
     private final Gatherer softGatherer;
 
     protected GatheringPath(RenderContext context, Plan plan, GatherDisc disc, PhotonMap sharp, PhotonMap soft) {
         super(context);
         this.disc = disc;
+        portals = plan.portals();
         Geometry geometry = context.world().geometry();
         Gatherer.Share share = this::share;
         sharpGatherer = new Gatherer(sharp, walker, geometry, plan.sharp().neighbours(), share);
@@ -32,6 +39,16 @@ public abstract class GatheringPath extends CameraPath {
 
     public final long takeGatherCount() {
         return sharpGatherer.takeGatherCount() + softGatherer.takeGatherCount();
+    }
+
+    @Override
+    protected final boolean scatter() {
+        return portals.bounce(walker, basis, scratch);
+    }
+
+    @Override
+    protected final float steering(Scatter scatter) {
+        return portals.steering(walker, scatter);
     }
 
     /** Adds the light of the soft or the sharp photons round the current vertex. */

@@ -26,6 +26,8 @@ final class CameraWeights {
     private float softBehind;
     // The term for a photon straight from a light passing the previous vertex.
     private float freshBehind;
+    // The term for the last bounce.
+    private float bouncing;
     private float shareWithoutPhotons;
 
     CameraWeights(Techniques techniques, Lights lights, PhotonSource source, Walker walker) {
@@ -40,6 +42,7 @@ final class CameraWeights {
         sharpBehind = 0;
         softBehind = 0;
         freshBehind = 0;
+        bouncing = 1;
     }
 
     /** Takes in the vertex that the walker has just shaded. */
@@ -67,7 +70,8 @@ final class CameraWeights {
         Scatter scatter = walker.scatter;
         float photonPdf = walker.bsdf.reverseProjectedPdf(scatter);
         boolean blunt = scatter.isBlunt(photonPdf);
-        float perPdf = 1 / favour(scatter.projectedPdf());
+        bouncing = favour(scatter.projectedPdf()) * techniques.steering(walker, scatter.direction);
+        float perPdf = 1 / bouncing;
         freshBehind = passing(photonPdf, blunt);
         softBehind = (passing(photonPdf, true) + (scatter.specular ? 0 : softHere)) * perPdf;
         sharpBehind = (freshBehind + (scatter.specular ? 0 : sharpHere)) * perPdf;
@@ -82,24 +86,28 @@ final class CameraWeights {
         return Techniques.share(photon.soft ? softHere : sharpHere, others);
     }
 
+    /** Returns the share that sampling and hitting a light have between them. */
     float ofSample(LightRay light, Scatter toLight) {
         float sampling = favour(light.pdf / toLight.cosine);
-        float hitting = lights.get(light.emitter).isSingular() ? 0 : favour(toLight.projectedPdf());
+        float hitting = lights.get(light.emitter).isSingular()
+                ? 0
+                : favour(toLight.projectedPdf()) * techniques.steering(walker, toLight.direction);
         float photons = 0;
         if (sharpBehind + softBehind > 0) {
             float photonPdf = walker.bsdf.reverseProjectedPdf(toLight);
             photons = emitting(light, walker.point.position) * passing(photonPdf, toLight.isBlunt(photonPdf));
         }
-        shareWithoutPhotons = Floats.max(shareWithoutPhotons, Techniques.share(sampling + hitting, photons));
-        return Techniques.share(sampling, hitting + photons);
+        float share = Techniques.share(sampling + hitting, photons);
+        shareWithoutPhotons = Floats.max(shareWithoutPhotons, share);
+        return share;
     }
 
-    /** Takes the light that the walker has hit, and the vertex that it came from. */
+    /** Returns the same for a light that the walker has hit, coming from {@code previous}. */
     float ofHit(LightRay light, Vector3f previous) {
         Scatter scatter = walker.scatter;
         float sampling = scatter.specular ? 0 : favour(lights.illuminationPdf(previous, light) / scatter.cosine);
         float photons = freshBehind == 0 ? 0 : emitting(light, previous) * freshBehind;
-        return Techniques.share(favour(scatter.projectedPdf()), sampling + photons);
+        return Techniques.share(sampling + bouncing, photons);
     }
 
     /** Guesses, from the lights sampled at this vertex, what share of the light from here on photons leave to it. */

@@ -13,6 +13,13 @@ import dev.fluence.world.Walker;
 
 /** Keeps a photon's {@link History} as it bounces, and says what share of a path its splat has. */
 record PhotonWeights(Techniques techniques, Lights lights, PhotonSource source, Walker walker) {
+    /** Takes in the vertex that the walker has just shaded. */
+    void arrived(Photon photon) {
+        float steering = techniques.steering(walker, walker.back);
+        photon.history.unmerged *= steering;
+        photon.history.merged *= steering;
+    }
+
     /** Takes in the bounce just made, which a camera path would take with density {@code cameraPdf}. */
     void bounced(LightRay light, Photon photon, float cameraPdf, boolean blunt) {
         History history = photon.history;
@@ -21,7 +28,7 @@ record PhotonWeights(Techniques techniques, Lights lights, PhotonSource source, 
         float carry = favour(cameraPdf) * perPdf;
         if (walker.depth == 1) {
             light.distance = walker.point.hit.distance;
-            float hitting = photon.fromSingular ? 0 : carry;
+            float hitting = photon.fromSingular ? 0 : carry * techniques.steering(walker, walker.back);
             float sampling = scatter.specular
                     ? 0
                     : favour(lights.illuminationPdf(walker.point.position, light) / walker.bsdf.backCosine());

@@ -7,6 +7,7 @@ import dev.fluence.photon.map.History;
 import dev.fluence.photon.plan.GatherDisc;
 import dev.fluence.photon.plan.Plan;
 import dev.fluence.world.Walker;
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * of a merge is an area. That of the cut-off disc stands in for the kNN disc's, which other techniques cannot know.
  */
 final class Techniques {
+    // A rare, bright photon leaves a blotch as wide as its disc, which the eye minds more than a camera path's speck.
+    private static final float SOFT_DISCOUNT = 0.4f;
+
     private final Plan plan;
     private final GatherDisc disc;
     private final @Nullable PerspectiveSensor splatCamera;
@@ -68,9 +72,15 @@ final class Techniques {
         return favour(rayDensity * plan.photons() / perUnit);
     }
 
+    /** Returns the term by which portals favour a camera path leaving a vertex in a direction. */
+    float steering(Walker walker, Vector3f direction) {
+        return favour(plan.portals().nominalSteering(walker, direction));
+    }
+
     /** Returns the term for merging at a point. */
     float merging(SurfacePoint point, boolean soft) {
-        return favour(disc.area(point, soft) * perUnit * plan.merging(soft).paths() / plan.photons());
+        float area = disc.area(point, soft) * (soft ? SOFT_DISCOUNT : 1);
+        return favour(area * perUnit * plan.merging(soft).paths() / plan.photons());
     }
 
     /** Returns the term for splatting at a camera path's first vertex. */

@@ -24,8 +24,7 @@ public final class Vcm implements Method {
     public Budget.Wish wish(Survey survey, Sensor sensor) {
         boolean splats = sensor instanceof PerspectiveSensor && !survey.isSharpLightSmooth();
         double merged = splats ? survey.hiddenSharpShare() : survey.sharpShare();
-        return Budget.Wish.forShares(
-                survey.sharpShare(), merged, survey.helpedSoftShare(sensor.width() * sensor.height()));
+        return Budget.Wish.forShares(survey.sharpShare(), merged, survey.helpedSoftShare());
     }
 
     @Override

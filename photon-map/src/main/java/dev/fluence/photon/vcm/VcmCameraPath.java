@@ -54,11 +54,11 @@ final class VcmCameraPath extends GatheringPath {
 
     @Override
     protected float sampledWeight() {
-        return weights.ofSample(light, toLight);
+        return super.sampledWeight() * weights.ofSample(light, toLight);
     }
 
     @Override
     protected float hitWeight() {
-        return weights.ofHit(light, previous);
+        return super.hitWeight() * weights.ofHit(light, previous);
     }
 }

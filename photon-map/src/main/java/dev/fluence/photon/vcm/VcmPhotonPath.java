@@ -29,6 +29,7 @@ final class VcmPhotonPath extends PhotonPath {
 
     @Override
     protected void land(Batch batch) {
+        weights.arrived(photon);
         if (sensor != null && !photon.soft) {
             splat(sensor, batch);
         }

@@ -82,7 +82,7 @@ class SurveyTest {
         Sets.inContext(Sets.Lamp.POINT.over(walls), Sets.view(new Vector3f(0, 1, 0.9f), MARBLE, 60, 64), context -> {
             Survey survey = new Survey(context);
             assertEquals(0, survey.sharpShare());
-            assertTrue(survey.softShare() > 0.3 && survey.helpedSoftShare(64 * 64) > 0.3);
+            assertTrue(survey.softShare() > 0.3 && survey.helpedSoftShare() > 0.3);
         });
     }
 

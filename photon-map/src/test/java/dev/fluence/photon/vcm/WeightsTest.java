@@ -12,12 +12,15 @@ import dev.fluence.math.Rgb;
 import dev.fluence.path.SampleCounts;
 import dev.fluence.photon.Sets;
 import dev.fluence.photon.aim.PhotonSource;
+import dev.fluence.photon.aim.Portals;
+import dev.fluence.photon.aim.Target;
 import dev.fluence.photon.map.Photon;
 import dev.fluence.photon.plan.GatherDisc;
 import dev.fluence.photon.plan.Merging;
 import dev.fluence.photon.plan.Plan;
 import dev.fluence.photon.plan.Survey;
 import dev.fluence.render.RenderContext;
+import dev.fluence.sampling.Distribution;
 import dev.fluence.scene.Material;
 import dev.fluence.scene.Sphere;
 import dev.fluence.scene.Surface;
@@ -69,8 +72,12 @@ class WeightsTest {
 
     private void prepare(RenderContext context, boolean splats) {
         Survey survey = new Survey(context);
+        Portals portals = new Portals(
+                List.of(survey.aim().targets().get(0), new Target(new Vector3f(0, 1, 0), 0.6f)),
+                new Distribution(new double[] {1, 1}));
         Plan plan = new Plan(
                 survey.aim(),
+                portals,
                 4096,
                 SampleCounts.uniform(2),
                 splats,
@@ -104,6 +111,7 @@ class WeightsTest {
             photon.position.set(walker.point.position);
             photon.back.set(walker.back);
             if (walker.depth > 1) {
+                photonWeights.arrived(photon);
                 completePath(Stream.concat(landings.stream(), Stream.of(new Landing(photon, walker.point.hit, false)))
                         .toList());
             }
@@ -141,6 +149,7 @@ class WeightsTest {
         walker.start();
         weights.start();
         double sum = 0;
+        double sampled = 0;
         for (int i = landings.size() - 1; i >= 0; i--) {
             Photon photon = landings.get(i).photon;
             walker.depth++;
@@ -152,15 +161,20 @@ class WeightsTest {
             walker.scatter.specular = landings.get(i).specular;
             if (!walker.scatter.specular && i == 0) {
                 light.pdf = lights.illuminationPdf(photon.position, light);
-                sum += weights.ofSample(light, walker.scatter);
+                sampled = weights.ofSample(light, walker.scatter);
             } else if (!walker.scatter.specular && weights.merges() && (photon.soft || weights.mergesSharp())) {
                 sum += count(photon.soft ? "soft merge" : "sharp merge", weights.ofMerge(photon, walker.scatter));
             }
             weights.bounced();
             photon.back.negate(walker.back);
         }
-        return sum
-                + (lights.get(light.emitter).isSingular() ? 0 : weights.ofHit(light, landings.get(0).photon.position));
+        if (lights.get(light.emitter).isSingular()) {
+            return sum + sampled;
+        }
+        // Sampling and hitting have one share between them, which they divide as in a path tracer.
+        double hit = weights.ofHit(light, landings.get(0).photon.position);
+        assertEquals(landings.get(0).specular ? 0 : hit, sampled, 1e-3);
+        return sum + hit;
     }
 
     private double count(String technique, double share) {
