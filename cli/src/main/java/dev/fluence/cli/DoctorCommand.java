@@ -80,7 +80,7 @@ final class DoctorCommand implements Callable<Integer> {
             throw new Failure(
                     "a device failed " + failures + " of its checks; render with --device cpu, and report it");
         }
-        host.out().println(devices.isEmpty() ? "There is no device to check." : "All checks passed.");
+        host.out().println(devices.isEmpty() ? "There is no device to check." : "No check failed.");
         return Exit.DONE;
     }
 
@@ -145,7 +145,7 @@ final class DoctorCommand implements Callable<Integer> {
     }
 
     private void print(String name, Verdict verdict) {
-        failures += verdict.agrees() ? 0 : 1;
-        host.out().printf("  %-4s %-9s %s%n", verdict.agrees() ? "ok" : "FAIL", name, verdict.text());
+        failures += verdict.failed() ? 1 : 0;
+        host.out().printf("  %-4s %-9s %s%n", verdict.mark(), name, verdict.text());
     }
 }

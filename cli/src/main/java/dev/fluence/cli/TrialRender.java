@@ -32,7 +32,7 @@ final class TrialRender {
     private final Timed reference;
     private final double noise;
 
-    private record Timed(Picture picture, Duration perPass) {}
+    private record Timed(Picture picture, Duration perPass, String device) {}
 
     TrialRender(Integrator integrator) {
         this.integrator = integrator;
@@ -43,6 +43,9 @@ final class TrialRender {
 
     Verdict check(String device) {
         Timed result = render(device, 0);
+        if (!result.device.startsWith(device)) {
+            return Verdict.skipped("it ran on " + result.device);
+        }
         Difference difference = Difference.between(result.picture, reference.picture);
         double energy = difference.imageMean() / difference.referenceMean() - 1;
         boolean agrees = Math.abs(energy) <= MAX_ENERGY_ERROR && difference.relativeMse() <= MAX_NOISE_RATIO * noise;
@@ -66,7 +69,7 @@ final class TrialRender {
             long start = System.nanoTime();
             render.run(PASSES);
             Duration perPass = Duration.ofNanos(System.nanoTime() - start).dividedBy(PASSES - 1);
-            return new Timed(new Picture(SIZE, SIZE, render.film().pixels(Layer.IMAGE)), perPass);
+            return new Timed(new Picture(SIZE, SIZE, render.film().pixels(Layer.IMAGE)), perPass, render.device());
         }
     }
 

@@ -19,7 +19,7 @@ class DoctorCommandTest {
         assertThat(Run.of("doctor", "--device", id, "--max-points", 3000)
                         .assertDone()
                         .out())
-                .contains("which is not a GPU", "ok   fast", "ok   frugal", "ok   knn", "All checks passed.")
+                .contains("which is not a GPU", "ok   fast", "ok   frugal", "ok   knn", "No check failed.")
                 .containsPattern("\n  cpu, int1 +[\\d.]+\\R")
                 .containsPattern("\n  " + id + " frugal, float4 +[\\d.]+\\R");
     }
