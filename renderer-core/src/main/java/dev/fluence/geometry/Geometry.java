@@ -26,7 +26,7 @@ public final class Geometry {
     private final Surface[] surfaces;
     // For each surface that is a mesh, x, y and z of each triangle's normal, which every hit would else wait for.
     private final float[][] faceNormals;
-    private final Map<Shape, float[]> faceNormalsByMesh = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, float[]> faceNormalsByMesh = new IdentityHashMap<>();
     private final Placement[] placements;
     private final Bvh top;
     private final Map<List<Shape>, Built> byShapes = new HashMap<>();

@@ -16,6 +16,10 @@ final class VectorLanes implements Lanes {
     static final boolean WIDE = IntVector.SPECIES_PREFERRED.length() >= WIDTH;
     private static final VectorSpecies<Float> FLOATS = WIDE ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
     private static final VectorSpecies<Integer> INTS = WIDE ? IntVector.SPECIES_256 : IntVector.SPECIES_128;
+    // Java 17 compiles a store only if it knows the vector's exact class, which a cast to this tells it. Else it goes
+    // by
+    // its profile, and when that is too young every vector stored goes through the heap.
+    private static final Class<? extends IntVector> EXACT = IntVector.zero(INTS).getClass();
     private static final int STEP = INTS.length();
     // XOR with this inverts a distance's bits and fills in the lane.
     private static final int[] TO_RANK = new int[WIDTH];
@@ -67,7 +71,7 @@ final class VectorLanes implements Lanes {
             IntVector ranks = enter.and(Rank.DISTANCE)
                     .lanewise(VectorOperators.XOR, IntVector.fromArray(INTS, TO_RANK, lane))
                     .or(signs.and(Rank.SIGN));
-            ranks.intoArray(ray.ranks, slot + lane);
+            EXACT.cast(ranks).intoArray(ray.ranks, slot + lane);
             best = Math.max(best, ranks.reduceLanes(VectorOperators.MAX));
         }
         return best;
@@ -129,7 +133,7 @@ final class VectorLanes implements Lanes {
             distance.intoArray(ray.distances, lane);
             weight1.intoArray(ray.weights1, lane);
             weight2.intoArray(ray.weights2, lane);
-            ranks.intoArray(ray.ranks, slot + lane);
+            EXACT.cast(ranks).intoArray(ray.ranks, slot + lane);
             best = Math.max(best, ranks.reduceLanes(VectorOperators.MAX));
         }
         return best;
