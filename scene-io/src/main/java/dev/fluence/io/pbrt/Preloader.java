@@ -1,13 +1,9 @@
 package dev.fluence.io.pbrt;
 
+import dev.fluence.io.load.Jobs;
 import dev.fluence.io.pbrt.syntax.Parameter;
-import dev.fluence.io.source.BadInput;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 
 /** Reads a scene's meshes and images on all cores, so that building the scene finds them ready. */
 final class Preloader {
@@ -32,26 +28,6 @@ final class Preloader {
                 .filter(shape -> shape.name().equals("plymesh"))
                 .forEach(shape ->
                         reads.add(() -> assets.mesh(context.arguments(shape).require("filename"))));
-        runAll(reads);
-    }
-
-    /** Jobs start in order, and none starts after one has failed, so the error thrown is always the earliest. */
-    private static void runAll(List<Runnable> jobs) {
-        AtomicInteger next = new AtomicInteger();
-        NavigableMap<Integer, BadInput> failures = new ConcurrentSkipListMap<>();
-        int threads = Math.min(jobs.size(), Runtime.getRuntime().availableProcessors());
-        IntStream.range(0, threads).parallel().forEach(thread -> {
-            for (int job = next.getAndIncrement(); job < jobs.size(); job = next.getAndIncrement()) {
-                try {
-                    jobs.get(job).run();
-                } catch (BadInput failure) {
-                    failures.put(job, failure);
-                    next.set(jobs.size());
-                }
-            }
-        });
-        if (!failures.isEmpty()) {
-            throw failures.firstEntry().getValue();
-        }
+        Jobs.runAll(reads);
     }
 }
