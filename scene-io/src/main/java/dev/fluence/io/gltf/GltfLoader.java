@@ -55,7 +55,7 @@ public final class GltfLoader {
             diagnostics.note("the scene has " + cameras.size() + " cameras; the first is used");
         }
         draft.singleSided.addAll(materials.singleSided());
-        draft.expectsViewerLight = cameras.isEmpty() && !materials.hasLamp();
+        draft.expectsViewerLight = !materials.hasLamp();
         return draft;
     }
 }

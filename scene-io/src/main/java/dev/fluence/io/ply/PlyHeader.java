@@ -136,6 +136,10 @@ record PlyHeader(
         String first = text.word();
         Scalar countType = first.equals("list") ? Scalar.named(text.word(), text.place()) : null;
         Scalar type = Scalar.named(countType != null ? text.word() : first, text.place());
-        return new Property(text.word(), type, countType);
+        String name = text.word();
+        if (!name.equals(Text.printable(name))) {
+            throw text.place().error("the name " + Text.quote(name) + " is damaged", BadInput.FETCH_AGAIN);
+        }
+        return new Property(name, type, countType);
     }
 }

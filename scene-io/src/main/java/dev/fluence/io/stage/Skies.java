@@ -22,7 +22,7 @@ import org.joml.Vector3fc;
 final class Skies {
     private static final int NEUTRAL_HEIGHT = 32;
 
-    // A plain glow on less than this share of the area of the scene's box is a detail of a model, not its lamp.
+    // A glow on less than this share of the area of the scene's box is a detail of a model, not its lamp.
     private static final double DETAIL_AREA = 0.02;
 
     private Skies() {}
@@ -54,14 +54,23 @@ final class Skies {
         return draft.surfaces.stream().filter(s -> !s.emission().isNone()).toList();
     }
 
+    /**
+     * A model's textures may glow all over, and small parts of it plainly. A scene with a camera is more likely to be
+     * lit on purpose, so there only small textures count, such as labels.
+     */
     private static boolean onlyGlows(SceneDraft draft) {
-        double plainArea = 0;
+        boolean hasCamera = draft.view != null;
+        double area = 0;
         for (Surface emitter : emitters(draft)) {
-            if (emitter.emission().radiance() instanceof Texture.Constant && emitter.shape() instanceof Mesh mesh) {
-                plainArea += Meshes.area(mesh);
+            boolean plain = emitter.emission().radiance() instanceof Texture.Constant;
+            if (plain && hasCamera) {
+                return false;
+            }
+            if ((plain || hasCamera) && emitter.shape() instanceof Mesh mesh) {
+                area += Meshes.area(mesh);
             }
         }
-        return plainArea < DETAIL_AREA * Bounds.of(draft).area();
+        return area < DETAIL_AREA * Bounds.of(draft).area();
     }
 
     /** Puts a panorama's top up and its centre ahead, so that the camera sees it unmirrored. */

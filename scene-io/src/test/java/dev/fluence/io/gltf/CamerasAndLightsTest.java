@@ -65,6 +65,22 @@ class CamerasAndLightsTest extends GltfFixture {
     }
 
     @Test
+    void withACameraOnlyASmallGlowingTextureLeavesASceneUnlit() throws IOException {
+        String label = "'materials':[{'emissiveFactor':[1,1,1],'emissiveTexture':{'index':0}}]";
+        String image = texture(quadrants(), "");
+        String farCopy = "'mesh':0,'translation':[50,50,0]";
+        assertThat(seen(LoadOptions.DEFAULT, farCopy, square(), label, image)
+                        .scene()
+                        .lights())
+                .hasSize(1);
+        assertThat(seen(LoadOptions.DEFAULT, "", square(), label, image).scene().lights())
+                .isEmpty();
+        String lamp = "'materials':[{'emissiveFactor':[1,1,1]}]";
+        assertThat(seen(LoadOptions.DEFAULT, farCopy, square(), lamp).scene().lights())
+                .isEmpty();
+    }
+
+    @Test
     void aModelWhoseTextureGlowsStillGetsASkyButALampDoesNot() throws IOException {
         String glow = "'materials':[{'emissiveFactor':[1,1,1],'emissiveTexture':{'index':0}";
         String lamp = ",'extensions':{'KHR_materials_emissive_strength':{'emissiveStrength':5}}";

@@ -138,6 +138,11 @@ class PlyTest extends Fixture {
     }
 
     @Test
+    void aDamagedNameIsNotTakenForAnUnknownProperty() throws IOException {
+        assertRefused(write("m.ply", Samples.PLY.replace("texcoord", "tex\0coord")), "m.ply:13: ", "damaged");
+    }
+
+    @Test
     void aPointCloudIsRefusedByName() throws IOException {
         assertRefused(write("m.ply", VERTICES + "end_header\n" + SQUARE), "point cloud");
     }
