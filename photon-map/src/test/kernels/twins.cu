@@ -1,5 +1,9 @@
-// Runs the render kernels' functions one at a time, for tests to compare with their Java twins. It is a single kernel, so
-// that it is compiled once. Twins.java lists the probes in the same order.
+// Runs the render kernels' functions one at a time, for tests to compare with their Java twins. It is a single kernel,
+// so that it is compiled once. Twins.java lists the probes in the same order.
+#define PHOTON_SIZE WEIGHTED_SIZE
+
+#include "photon/aim/photon_source.h"
+#include "photon/map/photon.h"
 #include "render/camera/perspective_sensor.h"
 #include "render/light/lights.h"
 #include "render/path/frame.h"
@@ -8,7 +12,7 @@
 #define INPUTS 16
 #define OUTPUTS 48
 
-enum Probe { SAMPLER, WARPS, CAST, SHADE, ILLUMINATE, GLOW, CAMERA, SUM };
+enum Probe { SAMPLER, WARPS, CAST, SHADE, ILLUMINATE, GLOW, CAMERA, SUM, EMIT, PHOTON };
 
 typedef GLOBAL const float *In;
 typedef GLOBAL float **Out;
@@ -26,7 +30,9 @@ DEVICE bool putFlag(Out out, bool flag) {
 }
 
 DEVICE float2 pairAt(In in) { return vec2(in[0], in[1]); }
-DEVICE Sampler samplerAt(Scene scene, In in) { return startSampler(scene, 7, (int64)(in[0] * 0x1p36f) + (int)(in[1] * 999)); }
+DEVICE Sampler samplerAt(Scene scene, In in) {
+  return startSampler(scene, 7, (int64)(in[0] * 0x1p36f) + (int)(in[1] * 999));
+}
 
 DEVICE void probeSampler(Scene scene, In in, Out out) {
   Sampler sampler = samplerAt(scene, in);
@@ -70,6 +76,7 @@ DEVICE void probeCast(Scene scene, In in, Walker *walker, Out out) {
   put(out, point->hit.instance);
   put(out, point->hit.distance);
   put(out, point->clearance);
+  put(out, flatArea(scene, point));
   put3(out, point->position);
   put3(out, point->normal);
   put3(out, point->shadingNormal);
@@ -96,6 +103,7 @@ DEVICE void probeShade(Scene scene, In in, Walker *walker, Out out) {
   put3(out, walker->bsdf.basis.normal);
   Scatter scatter;
   if (putFlag(out, evaluateBsdf(&walker->bsdf, load3(in + 8), &scatter))) putScatter(&walker->bsdf, &scatter, out);
+  walker->bsdf.favoursFaintBranch = in[12] < 0.5f;
   if (!putFlag(out, bounce(walker))) return;
   putScatter(&walker->bsdf, &walker->scatter, out);
   put3(out, walker->ray.origin);
@@ -151,6 +159,42 @@ DEVICE void probeSum(In in, Out out) {
   for (int i = 0; i < SUM_WORDS; i++) sum[i] = 0;
 }
 
+// The input after the sampler's is the offset of an aim.
+DEVICE void probeEmit(Scene scene, In in, Out out) {
+  GLOBAL const Aim *aim = recordAt(scene, Aim, (int)in[2]);
+  Sampler sampler = samplerAt(scene, in);
+  LightRay light;
+  Emission emission;
+  if (!putFlag(out, emit(scene, aim, &sampler, &light, &emission))) return;
+  put(out, light.emitter);
+  put3(out, emission.ray.origin);
+  put3(out, emission.ray.direction);
+  put3(out, emission.flux);
+  light.distance = 2;
+  put(out, emission.pdf / emissionSpread(scene, &light));
+  put(out, rayDensity(scene, aim, &light, emission.ray.origin + 2.0f * emission.ray.direction));
+}
+
+// Stores a photon, and reads it back.
+DEVICE void probePhoton(In in, Out out) {
+  Photon stored = {load3(in), load3(in + 3), load3(in + 6), load3(in + 9), {in[12], in[13]},
+                   (int)(in[14] * 9000), in[15] < 0.5f, in[0] < 0.5f, in[1] < 0.5f};
+  GLOBAL float *record = *out;
+  storePhoton(&stored, record);
+  Photon loaded;
+  loadLight(record, &loaded);
+  loadPlace(record, &loaded);
+  *out += PHOTON_SIZE;
+  put3(out, loaded.position);
+  put3(out, loaded.back);
+  put3(out, loaded.normal);
+  put3(out, loaded.flux);
+  put(out, loaded.history.unmerged);
+  put(out, loaded.history.merged);
+  put(out, loaded.depth);
+  put3(out, vec3(loaded.caustic, loaded.soft, loaded.fromSingular));
+}
+
 KERNEL void runProbe(Scene scene, int probe, int count, GLOBAL const float *inputs, GLOBAL float *outputs) {
   if (globalId() >= count) return;
   In in = inputs + globalId() * INPUTS;
@@ -164,4 +208,6 @@ KERNEL void runProbe(Scene scene, int probe, int count, GLOBAL const float *inpu
   if (probe == GLOW) probeGlow(scene, in, &walker, &cursor);
   if (probe == CAMERA) probeCamera(scene, in, &cursor);
   if (probe == SUM) probeSum(in, &cursor);
+  if (probe == EMIT) probeEmit(scene, in, &cursor);
+  if (probe == PHOTON) probePhoton(in, &cursor);
 }

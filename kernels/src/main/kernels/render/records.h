@@ -1,5 +1,5 @@
-// The scene is one read-only buffer of records, which WorldPacker writes. A record holds only 32-bit fields, so CUDA and
-// OpenCL lay it out alike. Records refer to each other by offsets in words, and 0 refers to nothing.
+// The scene is one read-only buffer of records, which WorldPacker writes. A record holds only 32-bit fields, so CUDA
+// and OpenCL lay it out alike. Records refer to each other by offsets in words, and 0 refers to nothing.
 
 typedef int Offset;
 

@@ -24,7 +24,9 @@ DEVICE bool sight(GLOBAL const Sensor *sensor, float3 point, float2 u, Sighting 
   float y = (seen.y - onLens.y) / seen.z + onLens.y / sensor->focusDistance;
   dest->x = (x - sensor->left) / (sensor->right - sensor->left) * sensor->wholeWidth - sensor->cropX;
   dest->y = (y - sensor->top) / (sensor->bottom - sensor->top) * sensor->wholeHeight - sensor->cropY;
-  if (!covers(dest->x, sensor->width, &sensor->filterX) || !covers(dest->y, sensor->height, &sensor->filterY)) return false;
+  if (!covers(dest->x, sensor->width, &sensor->filterX) || !covers(dest->y, sensor->height, &sensor->filterY)) {
+    return false;
+  }
   dest->lensPoint = transform(sensor->toWorld, onLens) + load3(sensor->position);
   dest->direction = unit(dest->lensPoint - point);
   dest->pixelArea = pixelArea(sensor, dest->lensPoint, point);

@@ -28,12 +28,15 @@ DEVICE float3 lensPoint(GLOBAL const Sensor *sensor, float2 u) {
 DEVICE Ray localRay(GLOBAL const Sensor *sensor, float s, float t, float2 onLens) {
   if (sensor->projection == SPHERICAL) {
     // The filter reaches past the border. Longitude wraps round by itself.
-    float3 d = panoramaDirection(sensor->panorama, sensor->panorama == EQUAL_AREA ? clamped(s, 0, 1) : s, clamped(t, 0, 1));
+    float3 d =
+        panoramaDirection(sensor->panorama, sensor->panorama == EQUAL_AREA ? clamped(s, 0, 1) : s, clamped(t, 0, 1));
     return rayToward(splat3(0), vec3(d.x, d.z, d.y));
   }
   float x = interpolate(sensor->left, sensor->right, s), y = interpolate(sensor->top, sensor->bottom, t);
   float3 origin = lensPoint(sensor, onLens);
-  if (sensor->projection == PERSPECTIVE) return rayToward(origin, vec3(x, y, 1) + origin * (-1 / sensor->focusDistance));
+  if (sensor->projection == PERSPECTIVE) {
+    return rayToward(origin, vec3(x, y, 1) + origin * (-1 / sensor->focusDistance));
+  }
   return rayToward(origin + vec3(x, y, 0), vec3(0, 0, sensor->focusDistance) - origin);
 }
 
@@ -42,13 +45,14 @@ DEVICE Ray sampleRay(Scene scene, int x, int y, Sampler *sampler) {
   GLOBAL const Sensor *sensor = sensorOf(scene);
   float filmX = x + 0.5f + sampleFilter(scene, &sensor->filterX, next(sampler));
   float filmY = y + 0.5f + sampleFilter(scene, &sensor->filterY, next(sampler));
-  Ray ray = localRay(sensor, (filmX + sensor->cropX) / sensor->wholeWidth, (filmY + sensor->cropY) / sensor->wholeHeight,
-                     hasLens(sensor) ? nextPair(sampler) : vec2(0.5f, 0.5f));
+  float s = (filmX + sensor->cropX) / sensor->wholeWidth, t = (filmY + sensor->cropY) / sensor->wholeHeight;
+  Ray ray = localRay(sensor, s, t, hasLens(sensor) ? nextPair(sampler) : vec2(0.5f, 0.5f));
   return rayToward(transform(sensor->toWorld, ray.origin) + load3(sensor->position),
                    unit(transform(sensor->toWorld, ray.direction)));
 }
 
 // About how much area one pixel would cover at a point, were the camera turned to it.
 DEVICE float pixelAreaNear(GLOBAL const Sensor *sensor, float3 point) {
-  return sensor->unitPixelArea * (sensor->projection == ORTHOGRAPHIC ? 1 : lengthSquared(point - load3(sensor->position)));
+  if (sensor->projection == ORTHOGRAPHIC) return sensor->unitPixelArea;
+  return sensor->unitPixelArea * lengthSquared(point - load3(sensor->position));
 }

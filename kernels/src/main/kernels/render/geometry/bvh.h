@@ -1,4 +1,5 @@
-// A bounding volume hierarchy with eight children to a node and up to eight triangles to a leaf: the arrays of Bvh.java.
+// A bounding volume hierarchy with eight children to a node and up to eight triangles to a leaf: the arrays of
+// Bvh.java.
 #include "geometry.h"
 
 #define BVH_WIDTH 8

@@ -54,26 +54,36 @@ DEVICE Sheared shearCorner(GLOBAL const Packet *packet, int lane, int corner, co
   return point;
 }
 
-// The weights are those of the second and third vertices.
-typedef struct {
-  float distances[BVH_WIDTH], weights1[BVH_WIDTH], weights2[BVH_WIDTH];
-} PacketHits;
+// Whether no two have opposite signs, and none is NaN.
+DEVICE bool areAlike(float a, float b, float c) {
+  return ((a >= 0) & (b >= 0) & (c >= 0)) | ((a <= 0) & (b <= 0) & (c <= 0));
+}
 
-// Returns a bit for each lane that was hit. The test is watertight: two triangles find exactly opposite signs for the
-// edge they share, and zero counts as inside.
-DEVICE uint hitTriangles(GLOBAL const Packet *packet, const PreparedRay *ray, float reach, PacketHits *dest) {
-  uint hits = 0;
+typedef struct {
+  bool inside;
+  float distance, weight1, weight2;  // the weights of the second and third vertices
+} Crossing;
+
+// The test is watertight: two triangles find exactly opposite signs for the edge they share, and zero counts as inside.
+DEVICE Crossing hitTriangle(GLOBAL const Packet *packet, int lane, const PreparedRay *ray) {
+  Sheared p0 = shearCorner(packet, lane, 0, ray), p1 = shearCorner(packet, lane, 1, ray);
+  Sheared p2 = shearCorner(packet, lane, 2, ray);
+  float edge0 = differenceOfProducts(p1.a, p2.b, p1.b, p2.a), edge1 = differenceOfProducts(p2.a, p0.b, p2.b, p0.a);
+  float edge2 = differenceOfProducts(p0.a, p1.b, p0.b, p1.a), scale = 1 / (edge0 + edge1 + edge2);
+  float t = (edge0 * p0.c + edge1 * p1.c + edge2 * p2.c) * ray->scaleC * scale;
+  Crossing crossing = {areAlike(edge0, edge1, edge2), t, edge1 * scale, edge2 * scale};
+  return crossing;
+}
+
+// Returns a bit for each triangle that the ray's line may cross. Rounding keeps order, so these cheap differences are
+// zero or have the right sign.
+DEVICE uint likelyTriangles(GLOBAL const Packet *packet, const PreparedRay *ray) {
+  uint likely = 0;
   for (int lane = 0; lane < BVH_WIDTH; lane++) {
     Sheared p0 = shearCorner(packet, lane, 0, ray), p1 = shearCorner(packet, lane, 1, ray);
     Sheared p2 = shearCorner(packet, lane, 2, ray);
-    float edge0 = differenceOfProducts(p1.a, p2.b, p1.b, p2.a), edge1 = differenceOfProducts(p2.a, p0.b, p2.b, p0.a);
-    float edge2 = differenceOfProducts(p0.a, p1.b, p0.b, p1.a), scale = 1 / (edge0 + edge1 + edge2);
-    bool inside = ((edge0 >= 0) & (edge1 >= 0) & (edge2 >= 0)) | ((edge0 <= 0) & (edge1 <= 0) & (edge2 <= 0));
-    float t = (edge0 * p0.c + edge1 * p1.c + edge2 * p2.c) * scale * ray->scaleC;
-    dest->distances[lane] = t;
-    dest->weights1[lane] = edge1 * scale;
-    dest->weights2[lane] = edge2 * scale;
-    hits |= (uint)(inside & (t > 0) & (t < reach)) << lane;
+    float edge0 = p1.a * p2.b - p1.b * p2.a, edge1 = p2.a * p0.b - p2.b * p0.a, edge2 = p0.a * p1.b - p0.b * p1.a;
+    likely |= (uint)areAlike(edge0, edge1, edge2) << lane;
   }
-  return hits;
+  return likely;
 }

@@ -1,5 +1,5 @@
-// Finds what rays hit. The Java twin stacks every child that a ray meets; to keep a work-item small, this stacks one entry
-// for each node, with the list of its children that are still to be seen.
+// Finds what rays hit. The Java twin stacks every child that a ray meets; to keep a work-item small, this stacks one
+// entry for each node, with the list of its children that are still to be seen.
 #include "../shading/perforations.h"
 #include "lanes.h"
 
@@ -27,12 +27,12 @@ DEVICE bool accept(Cast *cast, float t, int surface, int triangle, float3 coordi
 }
 
 DEVICE void hitPacket(Cast *cast, GLOBAL const Packet *packet, const PreparedRay *ray) {
-  PacketHits tested;
-  for (uint hits = hitTriangles(packet, ray, cast->reach, &tested); hits != 0; hits &= hits - 1) {
-    int lane = 31 - (int)clz(hits & (0u - hits));
-    float weight1 = tested.weights1[lane], weight2 = tested.weights2[lane];
-    accept(cast, tested.distances[lane], packet->surfaces[lane], packet->triangles[lane],
-           vec3(1 - weight1 - weight2, weight1, weight2));
+  for (uint lanes = likelyTriangles(packet, ray); lanes != 0; lanes &= lanes - 1) {
+    int lane = 31 - (int)clz(lanes & (0u - lanes));
+    Crossing crossing = hitTriangle(packet, lane, ray);
+    if (!crossing.inside) continue;
+    accept(cast, crossing.distance, packet->surfaces[lane], packet->triangles[lane],
+           vec3(1 - crossing.weight1 - crossing.weight2, crossing.weight1, crossing.weight2));
   }
 }
 
@@ -110,7 +110,9 @@ OUTLINED bool castRay(Scene scene, const Ray *inWorld, bool anyWillDo, Hit *dest
       stack[top - 1].lanes = otherLanes(pending.lanes);
       top -= otherLanes(pending.lanes) == 0;
       GLOBAL const BvhNode *node = recordAt(scene, BvhNode, bvh->nodes) + pending.node;
-      if (enterBox(node, firstLane(pending.lanes), &ray) <= cast.reach * WIDEN) link = node->links[firstLane(pending.lanes)];
+      if (enterBox(node, firstLane(pending.lanes), &ray) <= cast.reach * WIDEN) {
+        link = node->links[firstLane(pending.lanes)];
+      }
     }
   }
 }

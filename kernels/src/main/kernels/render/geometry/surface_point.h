@@ -7,6 +7,9 @@
 #define POSITION_ERROR (4 * ROUNDOFF)
 #define EXTENT_ERROR (8 * ROUNDOFF)
 
+// A cap of a sphere in which the normal turns by under 6 degrees.
+#define FLAT_SOLID_ANGLE 0.03f
+
 typedef struct {
   float3 position, normal, shadingNormal;  // both normals are on the front
   float clearance;                         // how far along the normal a ray must start, so as not to hit here again
@@ -76,6 +79,22 @@ DEVICE float3 offsetToward(const SurfacePoint *point, float3 direction) {
 
 DEVICE Ray spawn(const SurfacePoint *point, float3 direction) {
   return rayToward(offsetToward(point, direction), direction);
+}
+
+// About how large a patch round the point is known to be flat: a square as wide as its triangle.
+OUTLINED float flatArea(Scene scene, const SurfacePoint *point) {
+  GLOBAL const Surface *surface = surfaceAt(scene, point->hit.surface);
+  float area;
+  if (surface->isSphere) {
+    area = FLAT_SOLID_ANGLE * square(recordAt(scene, Sphere, surface->shape)->radius);
+  } else {
+    Triangle triangle = loadTriangle(scene, recordAt(scene, Mesh, surface->shape), point->hit.triangle);
+    float3 a = triangle.edge1, b = triangle.edge2;
+    area = lengthSquared(cross(a, b)) / greater(greater(lengthSquared(a), lengthSquared(b)), lengthSquared(a - b));
+  }
+  if (point->hit.instance < 0) return area;
+  // The mean over the axes of the squared scale.
+  return area * (lengthSquared(transform(placementAt(scene, point->hit.instance)->toWorld, splat3(1))) / 3);
 }
 
 DEVICE void parameterizeMesh(Scene scene, GLOBAL const Mesh *mesh, const Hit *hit, TexturePoint *dest) {

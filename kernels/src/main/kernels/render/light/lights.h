@@ -1,5 +1,5 @@
-// All of a scene's emitters. Light sampling takes one ray from each of a few groups: all local emitters are one, and far
-// ones have their own.
+// All of a scene's emitters. Light sampling takes one ray from each of a few groups: all local emitters are one, and
+// far ones have their own.
 #include "far_emitter.h"
 #include "light_tree.h"
 #include "local_emitter.h"

@@ -25,4 +25,6 @@ DEVICE float3 toLocal(Basis basis, float3 v) {
   return vec3(dot(v, basis.tangent), dot(v, basis.bitangent), dot(v, basis.normal));
 }
 
-DEVICE float3 toWorld(Basis basis, float3 v) { return basis.tangent * v.x + basis.bitangent * v.y + basis.normal * v.z; }
+DEVICE float3 toWorld(Basis basis, float3 v) {
+  return basis.tangent * v.x + basis.bitangent * v.y + basis.normal * v.z;
+}

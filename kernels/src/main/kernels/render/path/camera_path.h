@@ -4,6 +4,8 @@
 #include "../world/walker.h"
 #include "frame.h"
 
+#define FAINT_WEIGHT 0.1f
+
 typedef struct {
   LightRay light;   // the ray from the light that was last sampled or hit
   Scatter toLight;  // what the BSDF does with the ray that was last sampled
@@ -14,7 +16,7 @@ typedef struct {
 } CameraPath;
 
 // Each integrator defines these: the share of the light just sampled, or just hit, that is to count.
-DEVICE float sampledWeight(const CameraPath *path);
+DEVICE float sampledWeight(CameraPath *path);
 DEVICE float hitWeight(const CameraPath *path);
 
 // Veach and Guibas 1995. Written as a ratio, so that no square overflows.
@@ -34,23 +36,26 @@ DEVICE float plainHitWeight(const CameraPath *path) {
   return powerHeuristic(path->walker.scatter.pdf, illuminationPdf(path->walker.scene, path->previous, &path->light));
 }
 
-// Starts sample number `index` of a pixel.
-DEVICE void startCameraPath(CameraPath *path, Scene scene, uint key, int x, int y, int64 index, int maxDepth) {
+// Starts sample number `index` of a pixel, which is numbered in rows from the top.
+DEVICE void startCameraPath(CameraPath *path, Scene scene, uint key, int pixel, int64 index, int maxDepth) {
   Walker *walker = &path->walker;
   startWalker(walker, scene, RADIANCE);
-  walker->sampler = startSampler(scene, hashCombine(key, y * sensorOf(scene)->width + x), index);
-  walker->ray = sampleRay(scene, x, y, &walker->sampler);
+  walker->sampler = startSampler(scene, hashCombine(key, pixel), index);
+  walker->ray = sampleRay(scene, pixel % sensorOf(scene)->width, pixel / sensorOf(scene)->width, &walker->sampler);
   for (int layer = 0; layer < LAYERS; layer++) path->found[layer] = BLACK;
   path->maxDepth = maxDepth;
   path->roughBounces = path->firstRoughDepth = 0;
 }
 
 // Adds radiance that leaves the current vertex toward the previous one.
-DEVICE void addLight(CameraPath *path, Rgb radiance, int layer) { path->found[layer] += radiance * path->walker.throughput; }
+DEVICE void addLight(CameraPath *path, Rgb radiance, int layer) {
+  path->found[layer] += radiance * path->walker.throughput;
+}
 
 OUTLINED void addHit(CameraPath *path, int scatterings) {
   bool isDirect = path->roughBounces == 0 || (path->roughBounces == 1 && path->firstRoughDepth == scatterings);
-  addLight(path, path->light.radiance * hitWeight(path), isDirect ? DIRECT : path->roughBounces == 1 ? CAUSTIC : INDIRECT);
+  int layer = isDirect ? DIRECT : path->roughBounces == 1 ? CAUSTIC : INDIRECT;
+  addLight(path, path->light.radiance * hitWeight(path), layer);
 }
 
 // Moves to the next vertex and adds the light hit. Returns whether the path may scatter there.
@@ -75,6 +80,14 @@ DEVICE bool isShadowed(CameraPath *path) {
   return isBlocked(&path->walker, shadow);
 }
 
+// Russian roulette spares most of the shadow rays whose light would hardly count.
+DEVICE void addSample(CameraPath *path, float weight) {
+  if ((weight >= FAINT_WEIGHT || next(&path->walker.sampler) * FAINT_WEIGHT < weight) && !isShadowed(path)) {
+    Rgb radiance = path->light.radiance * path->toLight.value * (greater(weight, FAINT_WEIGHT) / path->light.pdf);
+    addLight(path, radiance, path->roughBounces == 0 ? DIRECT : INDIRECT);
+  }
+}
+
 // Adds the light that reaches the current vertex straight from the lights.
 DEVICE void sampleLights(CameraPath *path) {
   Walker *walker = &path->walker;
@@ -82,9 +95,8 @@ DEVICE void sampleLights(CameraPath *path) {
   for (int group = 0; group < lightGroupCount(lightsOf(walker->scene)); group++) {
     endBlock(&walker->sampler);
     if (illuminate(walker->scene, group, walker->point.position, nextPair(&walker->sampler), light) &&
-        evaluateBsdf(&walker->bsdf, -light->direction, &path->toLight) && !isShadowed(path)) {
-      Rgb radiance = light->radiance * path->toLight.value * (sampledWeight(path) / light->pdf);
-      addLight(path, radiance, path->roughBounces == 0 ? DIRECT : INDIRECT);
+        evaluateBsdf(&walker->bsdf, -light->direction, &path->toLight)) {
+      addSample(path, sampledWeight(path));
     }
   }
 }
@@ -92,7 +104,9 @@ DEVICE void sampleLights(CameraPath *path) {
 // Picks the way onward, or returns false if the path ends.
 DEVICE bool bounceCameraPath(CameraPath *path) {
   Walker *walker = &path->walker;
-  endBlock(&walker->sampler);
+  // Glass in view goes on with the pixel's block, so that its choices are stratified with the place in the pixel.
+  if (walker->bsdf.rough || path->roughBounces > 0) endBlock(&walker->sampler);
+  walker->bsdf.favoursFaintBranch = path->roughBounces == 0;
   path->previous = walker->point.position;
   if (!bounce(walker)) return false;
   if (!walker->scatter.specular && path->roughBounces++ == 0) path->firstRoughDepth = walker->depth;

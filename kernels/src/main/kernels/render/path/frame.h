@@ -1,5 +1,5 @@
-// One pass's estimate of the picture. Work-items add to it in any order, and a sum of floats would show that order. So each
-// channel of each pixel is a 96-bit integer in units of 2^-48, and the same pass always gives the same bits.
+// One pass's estimate of the picture. Work-items add to it in any order, and a sum of floats would show that order. So
+// each channel of each pixel is a 96-bit integer in units of 2^-48, and the same pass always gives the same bits.
 #include "../math/rgb.h"
 
 #define SUM_WORDS 3

@@ -3,7 +3,8 @@
 
 #define SPHERE_PDF (1 / (4 * M_PI_F))
 
-// Shirley and Chiu's concentric map. The angle is within an eighth of a turn of an axis, where Taylor's series is short.
+// Shirley and Chiu's concentric map. The angle is within an eighth of a turn of an axis, where Taylor's series is
+// short.
 DEVICE float3 warpDisc(float2 u) {
   float a = 2 * u.x - 1, b = 2 * u.y - 1;
   bool wide = fabs(a) > fabs(b);

@@ -3,6 +3,9 @@
 #include "lobes.h"
 #include "scatter.h"
 
+// The cosine above which a shading normal is the true one, but for rounding.
+#define UNBENT 0.9999995f
+
 // What a path carries, which decides between a BSDF and its adjoint (Veach 1997, chapter 5).
 enum Transport { RADIANCE, FLUX };
 
@@ -12,6 +15,8 @@ typedef struct {
   float fromCosine;
   int transport, count;
   bool rough, matte, glass;
+  bool lambertian;          // it reflects alike in all directions; this commonest of cases has short cuts
+  bool favoursFaintBranch;  // of smooth glass, which often shows a lamp
   float chances[MAX_LOBES];
   Bxdf lobes[MAX_LOBES];
 } Bsdf;
@@ -60,6 +65,7 @@ DEVICE void finishBsdf(Bsdf *bsdf, float3 trueNormal, float3 back) {
   bsdf->from = toLocal(bsdf->basis, back);
   if (!sidesAgree(bsdf, bsdf->from.z, bsdf->fromCosine)) clearBsdf(bsdf);
   findChances(bsdf, bsdf->from.z, bsdf->chances);
+  bsdf->lambertian = bsdf->count == 1 && isLambertian(&bsdf->lobes[0]) && dot(bsdf->basis.normal, trueNormal) > UNBENT;
 }
 
 // The shading normal's cosine always belongs to the light's direction, whichever end the path started from.
@@ -91,10 +97,19 @@ OUTLINED bool evaluateLocal(const Bsdf *bsdf, float3 to, Scatter *dest) {
   return !isBlack(value);
 }
 
+DEVICE bool reflectEvenly(const Bsdf *bsdf, Scatter *dest) {
+  float toCosine = dot(dest->direction, bsdf->normal);
+  dest->specular = false;
+  dest->cosine = fabs(toCosine);
+  dest->pdf = sidesAgree(bsdf, bsdf->fromCosine, toCosine) ? dest->cosine * M_1_PI_F : 0;
+  dest->matteValue = dest->value = bsdf->lobes[0].weight * dest->pdf;
+  return dest->pdf > 0;
+}
+
 // Evaluates the rough lobes for a way onward, and returns whether they give any light.
 DEVICE bool evaluateBsdf(const Bsdf *bsdf, float3 direction, Scatter *dest) {
   dest->direction = direction;
-  return evaluateLocal(bsdf, toLocal(bsdf->basis, direction), dest);
+  return bsdf->lambertian ? reflectEvenly(bsdf, dest) : evaluateLocal(bsdf, toLocal(bsdf->basis, direction), dest);
 }
 
 // Picks a way onward, or returns false if the path ends here.
@@ -105,13 +120,15 @@ OUTLINED bool sampleBsdf(const Bsdf *bsdf, Sampler *sampler, Scatter *dest) {
     for (float u = next(sampler); pick < bsdf->count - 1 && u >= bsdf->chances[pick]; pick++) u -= bsdf->chances[pick];
   }
   const Bxdf *lobe = &bsdf->lobes[pick];
+  Branch branch = {bsdf->favoursFaintBranch && lobe->specular, 1};
   float3 to;
-  if (!(bsdf->chances[pick] > 0) || !sampleLobe(lobe, bsdf->from, sampler, &to)) return false;
+  if (!(bsdf->chances[pick] > 0) || !sampleLobe(lobe, bsdf->from, sampler, &branch, &to)) return false;
   dest->direction = toWorld(bsdf->basis, to);
   dest->iorRatio = lobeIorRatio(lobe, bsdf->from, to);
+  if (bsdf->lambertian) return reflectEvenly(bsdf, dest);
   if (!lobe->specular) return evaluateLocal(bsdf, to, dest) && dest->pdf > 0;
 
-  float scale = cosineFactor(bsdf, to, dest) / (fabs(to.z) * bsdf->chances[pick]);
+  float scale = branch.luck * cosineFactor(bsdf, to, dest) / (fabs(to.z) * bsdf->chances[pick]);
   if (bsdf->transport == RADIANCE) scale /= square(dest->iorRatio);
   dest->value = specularWeight(lobe, bsdf->from, to) * lobe->weight * scale;
   dest->matteValue = BLACK;
@@ -123,6 +140,7 @@ OUTLINED bool sampleBsdf(const Bsdf *bsdf, Sampler *sampler, Scatter *dest) {
 // The density per projected solid angle with which a path going the other way would take this bounce.
 OUTLINED float reverseProjectedPdf(const Bsdf *bsdf, const Scatter *scatter) {
   if (scatter->specular) return 1;
+  if (bsdf->lambertian) return M_1_PI_F;
   float3 to = toLocal(bsdf->basis, scatter->direction);
   float chances[MAX_LOBES], pdf = 0;
   findChances(bsdf, to.z, chances);

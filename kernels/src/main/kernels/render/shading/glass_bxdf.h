@@ -8,10 +8,10 @@ DEVICE float glassIorRatio(const Bxdf *lobe, float3 from, float3 to) {
   return sameSide(from, to) ? 1 : iorAcross(lobe, from);
 }
 
-DEVICE bool sampleGlass(const Bxdf *lobe, float3 from, float3 facet, Sampler *sampler, float3 *to) {
+DEVICE bool sampleGlass(const Bxdf *lobe, float3 from, float3 facet, Sampler *sampler, Branch *branch, float3 *to) {
   facet *= signOf(from.z);
   float cosine = dot(from, facet), across = iorAcross(lobe, from);
-  if (next(sampler) < fresnelDielectric(cosine, across)) {
+  if (reflects(branch, fresnelDielectric(cosine, across), next(sampler))) {
     *to = reflect(from, facet);
     return sameSide(from, *to);
   }

@@ -8,13 +8,14 @@ DEVICE float lobeAlbedo(const Bxdf *lobe, float cosine) {
   return isMatte(lobe) ? matteAlbedo(lobe, cosine) : isClear(lobe) ? 1 : reflectionAlbedo(lobe, cosine);
 }
 
-DEVICE bool sampleLobe(const Bxdf *lobe, float3 from, Sampler *sampler, float3 *to) {
+DEVICE bool sampleLobe(const Bxdf *lobe, float3 from, Sampler *sampler, Branch *branch, float3 *to) {
   if (isMatte(lobe) || lobe->kind == THIN_GLASS) {
-    *to = isMatte(lobe) ? sampleMatte(lobe, from, sampler) : sampleThinGlass(lobe, from, sampler);
+    *to = isMatte(lobe) ? sampleMatte(lobe, from, sampler) : sampleThinGlass(lobe, from, sampler, branch);
     return true;
   }
   float3 facet = lobe->specular ? vec3(0, 0, 1) : ggxSampleVisible(lobe->facets, from, nextPair(sampler));
-  return lobe->kind == GLASS ? sampleGlass(lobe, from, facet, sampler, to) : sampleReflection(lobe, from, facet, to);
+  if (lobe->kind == GLASS) return sampleGlass(lobe, from, facet, sampler, branch, to);
+  return sampleReflection(lobe, from, facet, to);
 }
 
 DEVICE Rgb evaluateLobe(const Bxdf *lobe, float3 toEye, float3 toLight) {

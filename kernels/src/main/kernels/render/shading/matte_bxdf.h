@@ -15,6 +15,7 @@ DEVICE void setMatte(GLOBAL const Term *term, Bxdf *lobe) {
   }
 }
 
+DEVICE bool isLambertian(const Bxdf *lobe) { return isMatte(lobe) && lobe->kind != TRANSLUCENT && lobe->ior == 1; }
 DEVICE float matteSide(const Bxdf *lobe) { return lobe->kind == TRANSLUCENT ? -1.0f : 1.0f; }
 
 DEVICE float matteAlbedo(const Bxdf *lobe, float cosine) {
@@ -27,7 +28,8 @@ DEVICE float3 sampleMatte(const Bxdf *lobe, float3 from, Sampler *sampler) {
 }
 
 DEVICE Rgb evaluateMatte(const Bxdf *lobe, float3 toEye, float3 toLight) {
-  float coat = lobe->ior == 1 ? 1 : matteAlbedo(lobe, fabs(toEye.z)) * matteAlbedo(lobe, fabs(toLight.z)) * lobe->coatScale;
+  float coat =
+      lobe->ior == 1 ? 1 : matteAlbedo(lobe, fabs(toEye.z)) * matteAlbedo(lobe, fabs(toLight.z)) * lobe->coatScale;
   return splat3(matteSide(lobe) * toEye.z * toLight.z > 0 ? coat * M_1_PI_F : 0);
 }
 

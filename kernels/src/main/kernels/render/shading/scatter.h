@@ -12,4 +12,6 @@ typedef struct {
 } Scatter;
 
 DEVICE float projectedPdf(const Scatter *scatter) { return scatter->specular ? 1 : scatter->pdf / scatter->cosine; }
-DEVICE bool isBlunt(const Scatter *scatter) { return projectedPdf(scatter) < 1; }
+
+// Whether the bounce could as well have gone almost anywhere, given the density of taking it the other way.
+DEVICE bool isBlunt(const Scatter *scatter, float reversePdf) { return projectedPdf(scatter) < 1 && reversePdf < 1; }

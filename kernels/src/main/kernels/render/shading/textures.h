@@ -1,5 +1,5 @@
-// Evaluates textures. Kernels cannot recurse, so TexturePacker turns each tree of textures into a list of steps, and each
-// step leaves its colour in one of a few slots.
+// Evaluates textures. Kernels cannot recurse, so TexturePacker turns each tree of textures into a list of steps, and
+// each step leaves its colour in one of a few slots.
 #include "../geometry/surface_point.h"
 #include "texels.h"
 

@@ -19,6 +19,7 @@ typedef struct {
 DEVICE void startWalker(Walker *walker, Scene scene, int transport) {
   walker->scene = scene;
   walker->bsdf.transport = transport;
+  walker->bsdf.favoursFaintBranch = false;
   walker->depth = walker->rayCount = 0;
   walker->throughput = WHITE;
   walker->refractionScale = 1;

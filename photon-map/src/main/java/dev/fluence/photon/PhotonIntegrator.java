@@ -1,9 +1,7 @@
 package dev.fluence.photon;
 
 import dev.fluence.photon.plan.Budget;
-import dev.fluence.photon.plan.Plan;
 import dev.fluence.photon.plan.Survey;
-import dev.fluence.photon.trace.CpuPipeline;
 import dev.fluence.photon.trace.Method;
 import dev.fluence.render.Integrator;
 import dev.fluence.render.PassRenderer;
@@ -42,9 +40,12 @@ abstract class PhotonIntegrator implements Integrator {
         OptionalInt neighbours = number(options, "neighbours", 2, MAX_NEIGHBOURS).stream()
                 .mapToInt(Math::toIntExact)
                 .findAny();
-        Survey survey = context.statistics().measure("pilot", () -> new Survey(context));
-        Plan plan = new Budget(photons, neighbours).plan(context, survey, method.wish(survey, context.sensor()));
-        return new CpuPipeline(context, method, plan, "cpu");
+        Budget budget = new Budget(photons, neighbours);
+        return Pipelines.choose(
+                context, name, method, () -> context.statistics().measure("pilot", () -> {
+                    Survey survey = new Survey(context);
+                    return budget.plan(context, survey, method.wish(survey, context.sensor()));
+                }));
     }
 
     private static OptionalLong number(Map<String, String> options, String name, long least, long most) {

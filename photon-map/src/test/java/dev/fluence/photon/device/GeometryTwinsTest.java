@@ -102,7 +102,7 @@ class GeometryTwinsTest {
                 SurfacePoint point = walker.point;
                 point.findTextureCoordinates();
                 out.put(point.hit.surface).put(point.hit.triangle).put(point.hit.instance);
-                out.put(point.hit.distance).put(point.clearance);
+                out.put(point.hit.distance).put(point.clearance).put(point.flatArea());
                 out.put(point.position).put(point.normal).put(point.shadingNormal);
                 out.put(new Vector3f(point.u, point.v, 1))
                         .put(point.alongU)

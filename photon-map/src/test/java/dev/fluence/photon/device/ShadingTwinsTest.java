@@ -76,6 +76,7 @@ class ShadingTwinsTest {
             if (out.flag(walker.bsdf.evaluate(Twins.vectorAt(in, 8), scatter))) {
                 put(walker.bsdf, scatter, out);
             }
+            walker.bsdf.favourFaintBranch(in[12] < 0.5f);
             if (out.flag(walker.bounce())) {
                 put(walker.bsdf, walker.scatter, out);
                 out.put(walker.ray.origin);

@@ -41,7 +41,9 @@ final class Twins {
         ILLUMINATE,
         GLOW,
         CAMERA,
-        SUM
+        SUM,
+        EMIT,
+        PHOTON
     }
 
     /** One case's outputs. Each is judged against the size of its vector, and not its own. */
@@ -57,6 +59,11 @@ final class Twins {
         /** Puts a whole number, which must match exactly. */
         Out put(int value) {
             return put(value, 0);
+        }
+
+        /** Puts a word of a record, whose bits must match. */
+        Out putBits(float word) {
+            return put(word, 0);
         }
 
         Out put(Vector3fc v) {
@@ -80,7 +87,8 @@ final class Twins {
 
         private boolean matches(float[] others, float tolerance) {
             return IntStream.range(0, OUTPUTS)
-                    .allMatch(i -> values[i] == others[i] || Math.abs(values[i] - others[i]) <= tolerance * sizes[i]);
+                    .allMatch(i -> Float.floatToRawIntBits(values[i]) == Float.floatToRawIntBits(others[i])
+                            || Math.abs(values[i] - others[i]) <= tolerance * sizes[i]);
         }
     }
 
