@@ -24,6 +24,7 @@ final class Skies {
 
     // A glow on less than this share of the area of the scene's box is a detail of a model, not its lamp.
     private static final double DETAIL_AREA = 0.02;
+    private static final double TEXTURED_DETAIL_AREA = 0.1;
 
     private Skies() {}
 
@@ -70,7 +71,8 @@ final class Skies {
                 area += Meshes.area(mesh);
             }
         }
-        return area < DETAIL_AREA * Bounds.of(draft).area();
+        double share = hasCamera ? TEXTURED_DETAIL_AREA : DETAIL_AREA;
+        return area < share * Bounds.of(draft).area();
     }
 
     /** Puts a panorama's top up and its centre ahead, so that the camera sees it unmirrored. */
