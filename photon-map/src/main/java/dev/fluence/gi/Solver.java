@@ -1,5 +1,6 @@
 package dev.fluence.gi;
 
+import dev.fluence.gi.solve.CpuEngine;
 import dev.fluence.gi.solve.Job;
 import dev.fluence.gi.solve.MapMaker;
 import dev.fluence.gi.solve.Stage;
@@ -71,7 +72,7 @@ public final class Solver implements AutoCloseable {
         workers.cancelWhen(() -> closed || caller.isInterrupted() || progress.isCancelled());
         Job job = new Job(workers, progress::report);
         Stage stage = job.step("prepare scene", 10, () -> stage(scene, workers));
-        Maps maps = MapMaker.make(scene, stage.world(), settings.recipe(), job);
+        Maps maps = MapMaker.make(stage, settings.recipe(), job, new CpuEngine(stage.world(), job));
         return new Solution(stage, maps, settings, "cpu", job.times());
     }
 

@@ -6,6 +6,7 @@ import static dev.fluence.gi.Rooms.TINY;
 import static dev.fluence.gi.Rooms.UP;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.fluence.scene.Color;
 import dev.fluence.scene.Emission;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,6 +62,23 @@ class MapFileTest {
         opened.save(copy);
         assertThat(copy).hasBinaryContent(bytes);
         assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    /** The file was saved by version 0.1.0, and must open for good. */
+    @Test
+    void aFileOfTheFirstVersionStillOpens() throws Exception {
+        Path saved =
+                Path.of(MapFileTest.class.getResource("lamp-under-mirror.fpm").toURI());
+        Solution solution = solver.open(saved, Rooms.lampUnderMirror());
+        assertThat(solution.maxDepth()).isEqualTo(7);
+        // The lamp sees the floor as a square of half-width 2 at distance 1, and the mirror as one of 0.2.
+        assertThat(flux(solution.globalPhotons(), Part.DIRECT)).isCloseTo(4 * Math.asin(4.0 / 5), withinPercentage(5));
+        assertThat(flux(solution.causticPhotons(), Part.CAUSTIC))
+                .isCloseTo(4 * Math.asin(0.04 / 1.04), withinPercentage(5));
+        for (Estimate estimate : Estimate.values()) {
+            float irradiance = solution.meter().withEstimate(estimate).irradiance(ORIGIN, UP, new Vector3f()).x;
+            assertThat(irradiance).isCloseTo(1 + 1f / 9, withinPercentage(25));
+        }
     }
 
     @Test
@@ -129,6 +148,13 @@ class MapFileTest {
                 .isThrownBy(() -> solver.open(folder, scene))
                 .withMessageStartingWith(folder + " is not");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    private static double flux(Photons photons, Part part) {
+        return IntStream.range(0, photons.size())
+                .filter(i -> photons.part(i) == part)
+                .mapToDouble(i -> photons.flux(i, new Vector3f()).x)
+                .sum();
     }
 
     private static Scene boxOf(Material material) {

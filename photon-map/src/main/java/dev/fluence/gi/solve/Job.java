@@ -39,6 +39,11 @@ public final class Job {
         return result;
     }
 
+    /** Tells, on the caller's thread, what share of the current step is done. */
+    public void report(double share) {
+        progress.accept((percent + stepPercent * share) / 100);
+    }
+
     /** Runs the items that make up the current step. */
     void forEach(int items, Workers.Task task) {
         AtomicInteger done = new AtomicInteger();
@@ -46,7 +51,7 @@ public final class Job {
             task.run(worker, item);
             double share = (double) done.getAndIncrement() / items;
             if (caller.equals(Thread.currentThread())) {
-                progress.accept((percent + stepPercent * share) / 100);
+                report(share);
             }
         });
     }

@@ -11,6 +11,7 @@ import dev.fluence.photon.map.RecordList;
 import dev.fluence.shading.Transport;
 import dev.fluence.world.Walker;
 import dev.fluence.world.World;
+import java.util.Arrays;
 import org.joml.Vector3f;
 
 /** The first of Jensen's passes: follows light, and leaves a photon on each rough surface. Each thread has its own. */
@@ -20,6 +21,7 @@ final class PhotonTracer {
     private final Walker walker;
     private final PhotonSource source;
     private final LightRay light;
+    private final RecordList photons = new RecordList(StoredPhotons.SIZE);
     private final Rgb emitted = new Rgb();
     private final Rgb flux = new Rgb();
     private final Vector3f normal = new Vector3f();
@@ -32,19 +34,19 @@ final class PhotonTracer {
         light = new LightRay(world.geometry());
     }
 
-    /** Traces a range of the shot's paths. */
-    RecordList trace(long begin, long end) {
-        RecordList photons = new RecordList(StoredPhotons.SIZE);
+    /** Traces a range of the shot's paths, and returns the records of their photons. */
+    float[] trace(long begin, long end) {
+        photons.clear();
         for (long path = begin; path < end; path++) {
             walker.sampler.start(shot.key(), path);
             if (source.emit(walker.sampler, light, walker.ray, emitted)) {
-                follow(lights.get(light.emitter), photons);
+                follow(lights.get(light.emitter));
             }
         }
-        return photons;
+        return Arrays.copyOf(photons.floats(), photons.length());
     }
 
-    private void follow(Emitter emitter, RecordList photons) {
+    private void follow(Emitter emitter) {
         // A gather finds a uniform sky through glass far better than photons do.
         if (shot.causticOnly() && emitter instanceof SkyEmitter) {
             return;
@@ -56,10 +58,7 @@ final class PhotonTracer {
             walker.shade();
             boolean caustic = specularSoFar && walker.depth > 1;
             if (walker.bsdf.isRough() && (caustic || !shot.causticOnly())) {
-                store(
-                        photons,
-                        (caustic ? StoredPhotons.CAUSTIC : 0)
-                                | (emitter.isSingular() ? StoredPhotons.FROM_SINGULAR : 0));
+                store((caustic ? StoredPhotons.CAUSTIC : 0) | (emitter.isSingular() ? StoredPhotons.FROM_SINGULAR : 0));
             }
             walker.sampler.endBlock();
             // Roulette at full brightness keeps all photons equally strong, which is what a density estimate likes.
@@ -73,7 +72,7 @@ final class PhotonTracer {
         }
     }
 
-    private void store(RecordList photons, int flags) {
+    private void store(int flags) {
         walker.point.normal.mul(Math.copySign(1f, walker.back.dot(walker.point.normal)), normal);
         int at = photons.append();
         StoredPhotons.write(

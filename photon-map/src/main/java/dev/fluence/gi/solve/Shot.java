@@ -9,7 +9,7 @@ import dev.fluence.photon.aim.Aim;
  * @param key names their random numbers
  * @param paths how many there are, and so share the light
  */
-record Shot(Aim aim, boolean causticOnly, int maxDepth, int key, long paths) {
+public record Shot(Aim aim, boolean causticOnly, int maxDepth, int key, long paths) {
     Shot withPaths(long count) {
         return new Shot(aim, causticOnly, maxDepth, key, count);
     }

@@ -3,6 +3,7 @@ package dev.fluence.gi.store;
 import dev.fluence.math.Rgb;
 import java.nio.FloatBuffer;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Irradiance that was estimated beforehand, where a few more photons have landed (Christensen 1999). A record is 18 words:
@@ -22,6 +23,7 @@ public final class Sites {
 
     private final Table table;
     private final FloatBuffer records;
+    private @Nullable SiteIndex index;
 
     public Sites(Table table) {
         this.table = table;
@@ -53,6 +55,14 @@ public final class Sites {
 
     public Table table() {
         return table;
+    }
+
+    /** Returns the index, which is made when it is first wanted. */
+    public synchronized SiteIndex index() {
+        if (index == null) {
+            index = new SiteIndex(this);
+        }
+        return index;
     }
 
     public Vector3f position(int site, Vector3f dest) {

@@ -53,12 +53,6 @@ public final class StoredPhotons {
         dest[at + NORMAL] = Float.intBitsToFloat(deepness | PackedDirection.pack(normal, NORMAL_BITS));
     }
 
-    /** Reads back the position and the normal of a record that is not yet in a map. */
-    public static void readPlace(float[] records, int at, Vector3f position, Vector3f normal) {
-        position.set(records[at], records[at + 1], records[at + 2]);
-        PackedDirection.unpack(Float.floatToRawIntBits(records[at + NORMAL]), NORMAL_BITS, normal);
-    }
-
     public Table table() {
         return table;
     }
