@@ -7,6 +7,7 @@ module dev.fluence.photon {
     exports dev.fluence.gi;
 
     provides dev.fluence.render.Integrator with
+            dev.fluence.photon.classic.PhotonMapIntegrator,
             dev.fluence.photon.SppmIntegrator,
             dev.fluence.photon.VcmIntegrator;
 }
