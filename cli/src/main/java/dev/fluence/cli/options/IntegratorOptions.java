@@ -4,6 +4,7 @@ import dev.fluence.cli.console.Failure;
 import dev.fluence.io.LoadedScene;
 import dev.fluence.render.Integrator;
 import dev.fluence.render.RenderSettings;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -55,6 +56,22 @@ public final class IntegratorOptions {
     Long neighbours;
 
     @Option(
+            names = "--filter",
+            order = 33,
+            paramLabel = "NAME",
+            description = "How photonmap weighs a gather's photons: box, cone, epanechnikov (the default) or gaussian.")
+    @Nullable
+    String filter;
+
+    @Option(
+            names = "--photon-map",
+            order = 33,
+            paramLabel = "FILE",
+            description = "A saved photon map of this scene, for photonmap to use in place of tracing one.")
+    @Nullable
+    Path photonMap;
+
+    @Option(
             names = "--max-depth",
             order = 34,
             paramLabel = "N",
@@ -92,6 +109,8 @@ public final class IntegratorOptions {
                 .withSeed(seed)
                 .withThreads(threads);
         settings = pass(settings, integrator, "photons", "--photons", photons);
+        settings = pass(settings, integrator, "filter", "--filter", filter);
+        settings = pass(settings, integrator, "photon-map", "--photon-map", photonMap);
         return pass(settings, integrator, "neighbours", "-k", neighbours);
     }
 
@@ -110,7 +129,7 @@ public final class IntegratorOptions {
     }
 
     private static RenderSettings pass(
-            RenderSettings settings, Integrator integrator, String option, String flag, @Nullable Long value) {
+            RenderSettings settings, Integrator integrator, String option, String flag, @Nullable Object value) {
         if (value == null) {
             return settings;
         }
