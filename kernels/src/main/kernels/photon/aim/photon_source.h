@@ -14,14 +14,6 @@ DEVICE GLOBAL const Target *targetAt(Scene scene, GLOBAL const Aim *aim, int tar
   return recordAt(scene, Target, aim->targets) + target;
 }
 
-// Per solid angle. From inside a target there is nothing to aim at, and the emitter shines as it would unaimed.
-DEVICE float aimedPdf(GLOBAL const Target *target, const LightRay *light, float unaimed, bool aimedHere) {
-  float3 origin = light->origin.position;
-  if (targetContains(target, origin)) return unaimed;
-  bool within = aimedHere || (isPierced(target, origin, light->direction) && isAhead(target, origin, light->direction));
-  return within ? conePdf(targetConeHeight(target, origin)) : 0;
-}
-
 // The target that a ray was aimed at counts even if rounding has put the ray just outside it.
 OUTLINED float emissionPdf(Scene scene, GLOBAL const Aim *aim, const LightRay *light, float3 point, int aimedAt) {
   GLOBAL const Emitter *emitter = emitterAt(scene, light->emitter);
@@ -30,7 +22,8 @@ OUTLINED float emissionPdf(Scene scene, GLOBAL const Aim *aim, const LightRay *l
   for (int i = 0; i < shares.size; i++) {
     GLOBAL const Target *target = targetAt(scene, aim, i);
     if (isLocal(emitter)) {
-      sum += binProbability(shares, i) * (i == 0 ? unaimed : aimedPdf(target, light, unaimed, i == aimedAt));
+      float aimed = targetConePdf(target, light->origin.position, light->direction, unaimed, i == aimedAt);
+      sum += binProbability(shares, i) * (i == 0 ? unaimed : aimed);
     } else if (i == aimedAt || isPierced(target, point, light->direction)) {
       sum += binProbability(shares, i) * targetDiscPdf(target);
     }
@@ -48,10 +41,6 @@ DEVICE float emissionSpread(Scene scene, const LightRay *light) {
 // the emitter is singular, per unit of solid angle.
 DEVICE float rayDensity(Scene scene, GLOBAL const Aim *aim, const LightRay *light, float3 point) {
   return emissionPdf(scene, aim, light, point, -1) / emissionSpread(scene, light);
-}
-
-DEVICE float3 directionToTarget(GLOBAL const Target *target, float3 origin, float2 u) {
-  return toWorld(basisAround(unit(load3(target->center) - origin)), warpCone(u, targetConeHeight(target, origin)));
 }
 
 // Backing off no further than the scene's box keeps the ray's digits for where it matters.
@@ -90,7 +79,7 @@ DEVICE bool emit(Scene scene, GLOBAL const Aim *aim, Sampler *sampler, LightRay 
     sampleOrigin(scene, emitter, onEmitter, light);
     onRay = light->origin.position;
     light->direction = chosen == 0 || targetContains(target, onRay) ? sampleLocalDirection(scene, emitter, u, light)
-                                                                    : directionToTarget(target, onRay, u);
+                                                                    : sampleTargetCone(target, onRay, u);
     dest->ray = spawn(&light->origin, light->direction);
     factor = profile(scene, emitter, light);
   } else {

@@ -1,4 +1,5 @@
 // A ball that photons are aimed at.
+#include "render/math/basis.h"
 #include "render/sampling/warps.h"
 
 typedef struct {
@@ -20,6 +21,19 @@ DEVICE bool targetContains(GLOBAL const Target *target, float3 point) {
 // The height of the cone that it fills, from a point outside.
 DEVICE float targetConeHeight(GLOBAL const Target *target, float3 point) {
   return coneHeight(square(target->radius) / lengthSquared(load3(target->center) - point));
+}
+
+// A uniform direction toward it, from a point outside.
+DEVICE float3 sampleTargetCone(GLOBAL const Target *target, float3 origin, float2 u) {
+  return toWorld(basisAround(unit(load3(target->center) - origin)), warpCone(u, targetConeHeight(target, origin)));
+}
+
+// The density per solid angle of a ray that is aimed here. From inside there is nothing to aim at.
+DEVICE float targetConePdf(GLOBAL const Target *target, float3 origin, float3 direction, float unaimed,
+                           bool knownToHit) {
+  if (targetContains(target, origin)) return unaimed;
+  bool hits = knownToHit || (isPierced(target, origin, direction) && isAhead(target, origin, direction));
+  return hits ? conePdf(targetConeHeight(target, origin)) : 0;
 }
 
 // The density per area of parallel rays spread evenly over it.

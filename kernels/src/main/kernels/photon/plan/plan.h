@@ -1,5 +1,6 @@
 // What one pass does, as the pilot has settled it. PlanPacker writes the record, in a buffer of its own.
 #include "../aim/photon_source.h"
+#include "../aim/portals.h"
 
 // A 64-bit number, in words.
 typedef struct {
@@ -20,6 +21,7 @@ typedef struct {
   Count pass, photons;
   Merging merging[KINDS];
   Offset aim;
+  Portals portals;
   uint cameraKey, photonKey;
   int maxDepth, leastSamples, splats, layered;
   float shrinkage, leastPixelArea;

@@ -17,6 +17,14 @@ typedef struct {
 // Each integrator defines this: it follows the walker's ray to the path's end, adding the light that it finds.
 DEVICE void traceCameraPath(GatheringPath *path);
 
+DEVICE bool scatterOnward(CameraPath *path) {
+  return bounceByPortals(&((GatheringPath *)path)->plan->portals, &path->walker);
+}
+
+DEVICE float steeringOf(const CameraPath *path, const Scatter *scatter) {
+  return portalSteering(&((const GatheringPath *)path)->plan->portals, &path->walker, scatter);
+}
+
 // Adds the light of the soft or the sharp photons round the current vertex.
 OUTLINED void gather(GatheringPath *path, bool soft) {
   // The vertex is the last of both paths, and scatters once.

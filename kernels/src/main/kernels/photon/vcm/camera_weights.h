@@ -8,6 +8,7 @@ typedef struct {
   float here[KINDS];    // the terms for meeting a photon at this vertex
   float behind[KINDS];  // the terms for a photon that leaves this vertex being met at an earlier one
   float freshBehind;    // the term for a photon straight from a light passing the previous vertex
+  float bouncing;       // the term for the last bounce
   float shareWithoutPhotons;
   bool pastBlunt;
 } CameraWeights;
@@ -16,6 +17,7 @@ DEVICE void startWeights(CameraWeights *weights, Plan plan) {
   weights->plan = plan;
   weights->pastBlunt = countOf(plan->photons) == 0;
   weights->behind[SHARP] = weights->behind[SOFT] = weights->freshBehind = 0;
+  weights->bouncing = 1;
 }
 
 // Whether the path is to gather photons at this vertex, and whether that includes the sharp ones.
@@ -49,7 +51,8 @@ DEVICE float passing(const CameraWeights *weights, float photonPdf, bool soft) {
 // Takes in the bounce that the walker has just made.
 DEVICE void cameraBounced(CameraWeights *weights, const Walker *walker) {
   const Scatter *scatter = &walker->scatter;
-  float photonPdf = reverseProjectedPdf(&walker->bsdf, scatter), perPdf = 1 / favour(projectedPdf(scatter));
+  weights->bouncing = favour(projectedPdf(scatter)) * steering(weights->plan, walker, scatter->direction);
+  float photonPdf = reverseProjectedPdf(&walker->bsdf, scatter), perPdf = 1 / weights->bouncing;
   bool blunt = isBlunt(scatter, photonPdf);
   weights->freshBehind = passing(weights, photonPdf, blunt);
   weights->behind[SOFT] = (passing(weights, photonPdf, SOFT) + (scatter->specular ? 0 : weights->here[SOFT])) * perPdf;
@@ -70,26 +73,31 @@ DEVICE float emittingTo(const CameraWeights *weights, const CameraPath *path, fl
   return emitting(scene, weights->plan, rayDensity(scene, aimOf(scene, weights->plan), &path->light, point));
 }
 
+// The share that sampling and hitting a light have between them.
 DEVICE float ofSample(CameraWeights *weights, const CameraPath *path) {
   float sampling = favour(path->light.pdf / path->toLight.cosine);
-  float hitting = lightIsSingular(path) ? 0 : favour(projectedPdf(&path->toLight));
-  float photons = 0;
+  float hitting = 0, photons = 0;
+  if (!lightIsSingular(path)) {
+    hitting = favour(projectedPdf(&path->toLight)) * steering(weights->plan, &path->walker, path->toLight.direction);
+  }
   if (weights->behind[SHARP] + weights->behind[SOFT] > 0) {
     float photonPdf = reverseProjectedPdf(&path->walker.bsdf, &path->toLight);
     photons = emittingTo(weights, path, path->walker.point.position) *
               passing(weights, photonPdf, isBlunt(&path->toLight, photonPdf));
   }
-  weights->shareWithoutPhotons = greater(weights->shareWithoutPhotons, share(sampling + hitting, photons));
-  return share(sampling, hitting + photons);
+  float joint = share(sampling + hitting, photons);
+  weights->shareWithoutPhotons = greater(weights->shareWithoutPhotons, joint);
+  return joint;
 }
 
+// The same for a light that the walker has hit.
 DEVICE float ofHit(const CameraWeights *weights, const CameraPath *path) {
   const Scatter *scatter = &path->walker.scatter;
   Scene scene = path->walker.scene;
   float sampling =
       scatter->specular ? 0 : favour(illuminationPdf(scene, path->previous, &path->light) / scatter->cosine);
   float photons = weights->freshBehind == 0 ? 0 : emittingTo(weights, path, path->previous) * weights->freshBehind;
-  return share(favour(projectedPdf(scatter)), sampling + photons);
+  return share(sampling + weights->bouncing, photons);
 }
 
 // Guesses, from the lights sampled at this vertex, what share of the light from here on photons leave to the path.

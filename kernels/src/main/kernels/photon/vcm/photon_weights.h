@@ -3,6 +3,13 @@
 #include "render/camera/perspective_sensor.h"
 #include "techniques.h"
 
+// Takes in the vertex that the walker has just shaded.
+DEVICE void photonArrived(PhotonPath *path) {
+  float term = steering(path->plan, &path->walker, path->walker.back);
+  path->photon.history.unmerged *= term;
+  path->photon.history.merged *= term;
+}
+
 DEVICE void bounced(PhotonPath *path, float cameraPdf, bool blunt) {
   const Walker *walker = &path->walker;
   Scene scene = walker->scene;
@@ -12,7 +19,7 @@ DEVICE void bounced(PhotonPath *path, float cameraPdf, bool blunt) {
   if (walker->depth == 1) {
     LightRay *light = &path->light;
     light->distance = walker->point.hit.distance;
-    float hitting = path->photon.fromSingular ? 0 : carry;
+    float hitting = path->photon.fromSingular ? 0 : carry * steering(path->plan, walker, walker->back);
     float sampling =
         specular ? 0 : favour(illuminationPdf(scene, walker->point.position, light) / backCosine(&walker->bsdf));
     float density = path->emission.pdf / emissionSpread(scene, light);

@@ -2,6 +2,9 @@
 #include "../map/photon.h"
 #include "../plan/gather_disc.h"
 
+// A rare, bright photon leaves a blotch as wide as its disc, which the eye minds more than a camera path's speck.
+#define SOFT_DISCOUNT 0.4f
+
 // The power heuristic (Veach and Guibas 1995).
 DEVICE float favour(float density) { return density * density; }
 
@@ -22,8 +25,13 @@ DEVICE float emitting(Scene scene, Plan plan, float density) {
   return favour(density * countOf(plan->photons) / perUnit(scene, plan));
 }
 
+// Portals favouring a camera path that leaves a vertex in a direction.
+DEVICE float steering(Plan plan, const Walker *walker, float3 direction) {
+  return favour(nominalSteering(&plan->portals, walker, direction));
+}
+
 OUTLINED float merging(Scene scene, Plan plan, const SurfacePoint *point, bool soft) {
-  float area = discArea(scene, plan, point, soft) * perUnit(scene, plan);
+  float area = discArea(scene, plan, point, soft) * (soft ? SOFT_DISCOUNT : 1) * perUnit(scene, plan);
   return favour(area * countOf(plan->merging[soft].paths) / countOf(plan->photons));
 }
 

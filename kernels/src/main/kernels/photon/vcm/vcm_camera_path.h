@@ -10,8 +10,8 @@ typedef CameraWeights PathState;
 #define LEAST_SHARE 0.1f
 
 DEVICE CameraWeights *weightsOf(const CameraPath *path) { return &((GatheringPath *)path)->state; }
-DEVICE float sampledWeight(CameraPath *path) { return ofSample(weightsOf(path), path); }
-DEVICE float hitWeight(const CameraPath *path) { return ofHit(weightsOf(path), path); }
+DEVICE float sampledWeight(CameraPath *path) { return plainSampledWeight(path) * ofSample(weightsOf(path), path); }
+DEVICE float hitWeight(const CameraPath *path) { return plainHitWeight(path) * ofHit(weightsOf(path), path); }
 
 DEVICE Rgb photonShare(const CameraPath *path, const Photon *photon, const Scatter *scatter) {
   return scatter->value * ofMerge(weightsOf(path), &path->walker, photon, scatter);

@@ -18,6 +18,7 @@ DEVICE void splat(PhotonPath *path) {
 }
 
 DEVICE void land(PhotonPath *path) {
+  photonArrived(path);
   if (splatsAreUsed(path->walker.scene, path->plan) && !path->photon.soft) splat(path);
   store(path);
 }

@@ -19,6 +19,10 @@ typedef struct {
 DEVICE float sampledWeight(CameraPath *path);
 DEVICE float hitWeight(const CameraPath *path);
 
+// And these: a way onward for the walker, and how many times likelier that makes a direction than the BSDF alone would.
+DEVICE bool scatterOnward(CameraPath *path);
+DEVICE float steeringOf(const CameraPath *path, const Scatter *scatter);
+
 // Veach and Guibas 1995. Written as a ratio, so that no square overflows.
 DEVICE float powerHeuristic(float used, float other) { return 1 / (1 + square(other / used)); }
 
@@ -26,14 +30,17 @@ DEVICE bool lightIsSingular(const CameraPath *path) {
   return isSingular(emitterAt(path->walker.scene, path->light.emitter));
 }
 
-// The weights of an integrator that has no third way to find the same light.
+// How sampling and hitting a light share it between them.
 DEVICE float plainSampledWeight(const CameraPath *path) {
-  return lightIsSingular(path) ? 1 : powerHeuristic(path->light.pdf, path->toLight.pdf);
+  if (lightIsSingular(path)) return 1;
+  return powerHeuristic(path->light.pdf, path->toLight.pdf * steeringOf(path, &path->toLight));
 }
 
 DEVICE float plainHitWeight(const CameraPath *path) {
-  if (path->walker.scatter.specular) return 1;
-  return powerHeuristic(path->walker.scatter.pdf, illuminationPdf(path->walker.scene, path->previous, &path->light));
+  const Walker *walker = &path->walker;
+  if (walker->scatter.specular) return 1;
+  float sampling = illuminationPdf(walker->scene, path->previous, &path->light);
+  return powerHeuristic(walker->scatter.pdf * walker->steering, sampling);
 }
 
 // Starts sample number `index` of a pixel, which is numbered in rows from the top.
@@ -108,7 +115,7 @@ DEVICE bool bounceCameraPath(CameraPath *path) {
   if (walker->bsdf.rough || path->roughBounces > 0) endBlock(&walker->sampler);
   walker->bsdf.favoursFaintBranch = path->roughBounces == 0;
   path->previous = walker->point.position;
-  if (!bounce(walker)) return false;
+  if (!scatterOnward(path)) return false;
   if (!walker->scatter.specular && path->roughBounces++ == 0) path->firstRoughDepth = walker->depth;
   return true;
 }

@@ -19,7 +19,14 @@ class DoctorCommandTest {
         assertThat(Run.of("doctor", "--device", id, "--max-points", 3000)
                         .assertDone()
                         .out())
-                .contains("which is not a GPU", "ok   fast", "ok   frugal", "ok   knn", "No check failed.")
+                .contains(
+                        "which is not a GPU",
+                        "ok   fast",
+                        "ok   frugal",
+                        "ok   knn",
+                        "ok   sppm",
+                        "ok   vcm",
+                        "No check failed.")
                 .containsPattern("\n  cpu, int1 +[\\d.]+\\R")
                 .containsPattern("\n  " + id + " frugal, float4 +[\\d.]+\\R");
     }

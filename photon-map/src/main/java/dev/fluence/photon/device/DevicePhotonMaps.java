@@ -94,7 +94,8 @@ final class DevicePhotonMaps {
     }
 
     private static double extrapolate(long stored, long paths, Merging merging) {
-        return LEAST_CAPACITY + (paths < merging.paths() ? (double) stored / paths * merging.paths() : stored);
+        return LEAST_CAPACITY
+                + (paths < merging.paths() ? (double) stored / Math.max(paths, 1) * merging.paths() : stored);
     }
 
     private void addMap(long capacity) {

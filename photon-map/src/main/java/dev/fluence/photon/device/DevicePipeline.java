@@ -55,6 +55,17 @@ public final class DevicePipeline implements PassRenderer {
      */
     public DevicePipeline(
             RenderContext context, String program, int photonSize, Plan plan, Device device, String reason) {
+        this(context, program, photonSize, plan, device, reason, TRIAL_PATHS);
+    }
+
+    DevicePipeline(
+            RenderContext context,
+            String program,
+            int photonSize,
+            Plan plan,
+            Device device,
+            String reason,
+            int trialPaths) {
         if (context.scene().hasCustomCode()) {
             throw new DeviceException(CUSTOM_CODE);
         }
@@ -85,7 +96,7 @@ public final class DevicePipeline implements PassRenderer {
         tracePhotons = device.kernel(program, "tracePhotons");
         traceCameraPaths = device.kernel(program, "traceCameraPaths");
         maps = new DevicePhotonMaps(device, photonSize, plan);
-        int trial = (int) Math.min(plan.photons(), TRIAL_PATHS);
+        int trial = (int) Math.min(plan.photons(), trialPaths);
         launchPhotons(0, trial);
         maps.makeRoom(counters.photons(), trial);
     }

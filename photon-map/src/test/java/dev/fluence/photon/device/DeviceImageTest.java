@@ -14,6 +14,7 @@ import dev.fluence.scene.PixelFilter;
 import dev.fluence.scene.Scene;
 import dev.fluence.scene.View;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +72,15 @@ class DeviceImageTest {
                         .layers()
                         .get(Layer.IMAGE))
                 .containsOnly(0.5f);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sppm", "vcm"})
+    void portalsAndMapsThatOverflowMatchTheCpu(String name) {
+        RenderSettings settings = SETTINGS.withLayers(true);
+        Picture device = Picture.render(ROOM, VIEW, new Rigged(name), settings.withOption("device", Pocl.id()), 1);
+        Picture cpu = Picture.render(ROOM, VIEW, new Rigged(name), settings.withOption("device", "cpu"), 1);
+        Stream.of(Layer.DIRECT, Layer.INDIRECT, Layer.CAUSTIC).forEach(layer -> device.assertTwinOf(cpu, layer));
     }
 
     /** The two searches list neighbours in different orders, so each may test another photon for a leak. */

@@ -16,7 +16,11 @@ import java.util.stream.IntStream;
 /** A render's layers, and how far they are from another's. */
 record Picture(Map<Layer, float[]> layers, Map<String, Long> counts) {
     static Picture render(Scene scene, View view, String integrator, RenderSettings settings, int passes) {
-        try (Render render = Render.prepare(scene, view, Integrator.named(integrator), settings)) {
+        return render(scene, view, Integrator.named(integrator), settings, passes);
+    }
+
+    static Picture render(Scene scene, View view, Integrator integrator, RenderSettings settings, int passes) {
+        try (Render render = Render.prepare(scene, view, integrator, settings)) {
             assertThat(render.device()).startsWith(settings.options().get("device"));
             render.run(passes);
             Map<Layer, float[]> layers = new HashMap<>();
