@@ -18,6 +18,18 @@ public final class Oclgrind {
      * if it exits badly or Oclgrind reports anything. Keep inputs small: this is some 1000 times slower than PoCL.
      */
     public static String run(Class<?> main, String... arguments) {
+        return run("", main, arguments);
+    }
+
+    /**
+     * Does the same with the optimiser off, for programs in which it leaves intrinsics that Oclgrind 21.10 does not know:
+     * those that return structs, or reverse bits.
+     */
+    public static String runUnoptimized(Class<?> main, String... arguments) {
+        return run("-cl-opt-disable", main, arguments);
+    }
+
+    private static String run(String buildOptions, Class<?> main, String... arguments) {
         Path library = Stream.of("/usr/lib/oclgrind", "/usr/lib", "/usr/lib64", "/usr/local/lib")
                 .map(folder -> Path.of(folder, "liboclgrind-rt-icd.so"))
                 .filter(Files::exists)
@@ -29,11 +41,18 @@ public final class Oclgrind {
             Path log = vendors.resolve(main.getName() + ".log");
             Files.deleteIfExists(log);
             Map<String, String> environment = Map.of(
-                    "OCL_ICD_VENDORS", vendors.toString(),
-                    "OCLGRIND_DATA_RACES", "1",
-                    "OCLGRIND_UNIFORM_WRITES", "1",
-                    "OCLGRIND_MAX_ERRORS", "5",
-                    "OCLGRIND_LOG", log.toString());
+                    "OCL_ICD_VENDORS",
+                    vendors.toString(),
+                    "OCLGRIND_BUILD_OPTIONS",
+                    buildOptions,
+                    "OCLGRIND_DATA_RACES",
+                    "1",
+                    "OCLGRIND_UNIFORM_WRITES",
+                    "1",
+                    "OCLGRIND_MAX_ERRORS",
+                    "5",
+                    "OCLGRIND_LOG",
+                    log.toString());
             Command child = Command.java(Command.classPath(), environment, main, arguments);
             if (Files.exists(log) && Files.size(log) > 0) {
                 throw new AssertionError("Oclgrind reports:\n" + Command.excerpt(Files.readString(log)));
