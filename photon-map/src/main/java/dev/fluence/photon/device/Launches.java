@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
  * Divides the paths of a pass into launches that end long before a desktop's watchdog would end them, and between which a
  * render can be stopped. Their size follows the time that the last one took. The picture does not depend on it.
  */
-final class Launches {
+public final class Launches {
     private static final long AIMED_NANOS = 50_000_000;
     private static final int LEAST_ITEMS = 1 << 10;
     // Paths may turn far dearer from one launch to the next, as when the sky ends.
@@ -18,7 +18,7 @@ final class Launches {
 
     /** Launches a range of paths, and waits for them. */
     @FunctionalInterface
-    interface Launch {
+    public interface Launch {
         void run(long first, int count);
     }
 
@@ -27,7 +27,7 @@ final class Launches {
     private final int mostItems;
     private int items;
 
-    Launches(Device device, Workers workers, long limit) {
+    public Launches(Device device, Workers workers, long limit) {
         this(
                 (int) Math.min(limit, device.info().gpu() ? MOST_ON_GPU : MOST_ON_CPU),
                 workers::checkCancelled,
@@ -41,11 +41,11 @@ final class Launches {
         items = Math.min(4 * LEAST_ITEMS, mostItems);
     }
 
-    int mostItems() {
+    public int mostItems() {
         return mostItems;
     }
 
-    void run(long paths, Launch launch) {
+    public void run(long paths, Launch launch) {
         for (long first = 0; first < paths; ) {
             checkCancelled.run();
             int count = (int) Math.min(items, paths - first);

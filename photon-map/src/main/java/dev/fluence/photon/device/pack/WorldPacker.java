@@ -7,12 +7,22 @@ import dev.fluence.scene.Shape;
 import dev.fluence.scene.Sphere;
 import dev.fluence.scene.View;
 import dev.fluence.world.World;
+import java.util.function.ToIntFunction;
 
 /** Writes a scene and a view as the records that the render kernels read. */
 public final class WorldPacker {
     private WorldPacker() {}
 
     public static Arena pack(World world, View view, Sensor sensor) {
+        return pack(world, arena -> SensorPacker.sensor(view, sensor, arena));
+    }
+
+    /** Packs a scene that no camera looks at. */
+    public static Arena pack(World world) {
+        return pack(world, arena -> 0);
+    }
+
+    private static Arena pack(World world, ToIntFunction<Arena> sensor) {
         Arena arena = new Arena();
         TexturePacker textures = new TexturePacker(arena);
         GeometryPacker shapes = new GeometryPacker(arena);
@@ -34,7 +44,7 @@ public final class WorldPacker {
                 .put(shapes.placements(geometry))
                 .put(shapes.bvh(geometry.top()))
                 .put(lights.lights())
-                .put(SensorPacker.sensor(view, sensor, arena)));
+                .put(sensor.applyAsInt(arena)));
         return arena;
     }
 }
