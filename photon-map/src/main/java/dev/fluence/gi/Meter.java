@@ -1,11 +1,11 @@
 package dev.fluence.gi;
 
+import dev.fluence.gi.device.DeviceMeter;
 import dev.fluence.gi.estimate.Gauge;
 import dev.fluence.gi.estimate.Gauges;
 import dev.fluence.gi.estimate.Method;
 import dev.fluence.gi.estimate.Request;
 import dev.fluence.gi.store.Parts;
-import dev.fluence.parallel.Workers;
 import dev.fluence.sampling.Hash;
 import java.util.Objects;
 import org.joml.Vector3f;
@@ -18,7 +18,7 @@ import org.joml.Vector3fc;
  * question always gets the same answer. Directions and normals may have any length but zero.
  *
  * <p>A batch takes x, y, z for each query, and is shared among the {@linkplain SolveSettings#withThreads solver's
- * threads}. Its answers equal those of single queries. It checks every argument before it writes anything, and ends with
+ * threads}. Its answers equal those of single queries, but for rounding if a {@linkplain SolveSettings#withDevice device} gives them. It checks every argument before it writes anything, and ends with
  * a {@link java.util.concurrent.CancellationException} if the calling thread is interrupted.
  */
 public final class Meter {
@@ -89,11 +89,7 @@ public final class Meter {
 
     /** Measures many {@linkplain #irradiance(Vector3fc, Vector3fc, Vector3f) irradiances}, at 3 floats each. */
     public float[] irradiance(float[] points, float[] normals, float[] dest) {
-        int queries = Arguments.vectors(points, false, "points");
-        Arguments.length(normals, queries, 3, "normals");
-        Arguments.vectors(normals, true, "normals");
-        int paths = request.method() == Method.FINAL_GATHER ? request.samples() : 1;
-        return batch(Gauge::irradiance, 3, paths, points, normals, dest);
+        return directed(true, points, "points", normals, "normals", dest);
     }
 
     /** Gives the radiance that an eye at {@code origin} sees when it looks in {@code direction}. */
@@ -103,10 +99,7 @@ public final class Meter {
 
     /** Measures many {@linkplain #radiance(Vector3fc, Vector3fc, Vector3f) radiances}, at 3 floats each. */
     public float[] radiance(float[] origins, float[] directions, float[] dest) {
-        int queries = Arguments.vectors(origins, false, "origins");
-        Arguments.length(directions, queries, 3, "directions");
-        Arguments.vectors(directions, true, "directions");
-        return batch(Gauge::radiance, 3, request.samples(), origins, directions, dest);
+        return directed(false, origins, "origins", directions, "directions", dest);
     }
 
     /**
@@ -171,14 +164,41 @@ public final class Meter {
         return dest;
     }
 
+    private float[] directed(
+            boolean irradiance,
+            float[] points,
+            String pointsName,
+            float[] directions,
+            String directionsName,
+            float[] dest) {
+        int queries = Arguments.vectors(points, false, pointsName);
+        Arguments.length(directions, queries, 3, directionsName);
+        Arguments.vectors(directions, true, directionsName);
+        Arguments.length(dest, queries, 3, "dest");
+        boolean gathers = request.method() == Method.FINAL_GATHER;
+        DeviceMeter device = solution.contents().deviceMeter();
+        if (device == null || !gathers) {
+            int paths = irradiance && !gathers ? 1 : request.samples();
+            return batch(irradiance ? Gauge::irradiance : Gauge::radiance, 3, paths, points, directions, dest);
+        }
+        Vector3f unit = new Vector3f();
+        DeviceMeter.Queries writer = (query, floats, at) -> {
+            Arguments.normalize(read(directions, query, unit), directionsName);
+            System.arraycopy(points, 3 * query, floats, at, 3);
+            for (int axis = 0; axis < 3; axis++) {
+                floats[at + 3 + axis] = unit.get(axis);
+            }
+        };
+        device.measure(irradiance, request, writer, dest, solution.newWorkers());
+        return dest;
+    }
+
     private float[] batch(Quantity quantity, int size, int paths, float[] points, float[] directions, float[] dest) {
         int queries = points.length / 3;
         Arguments.length(dest, queries, size, "dest");
         Gauges gauges = solution.contents().gauges();
         int grain = Math.max(1, PATHS_IN_A_TASK / paths);
-        Workers workers = solution.newWorkers();
-        workers.cancelWhen(Thread.currentThread()::isInterrupted);
-        workers.forEach((queries + grain - 1) / grain, (worker, task) -> {
+        solution.newWorkers().forEach((queries + grain - 1) / grain, (worker, task) -> {
             Gauge gauge = gauges.borrow();
             for (int query = task * grain; query < Math.min((task + 1) * grain, queries); query++) {
                 read(points, query, gauge.point);

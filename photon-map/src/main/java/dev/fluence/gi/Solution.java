@@ -1,5 +1,8 @@
 package dev.fluence.gi;
 
+import dev.fluence.gi.device.DeviceMeter;
+import dev.fluence.gi.device.DeviceScene;
+import dev.fluence.gi.device.Venue;
 import dev.fluence.gi.estimate.Gauge;
 import dev.fluence.gi.estimate.Gauges;
 import dev.fluence.gi.solve.Recipe;
@@ -19,21 +22,26 @@ import org.jspecify.annotations.Nullable;
 /** The light in one scene, as photon maps. It never changes, and any number of threads may use it at once. */
 public final class Solution implements AutoCloseable {
     /** All that is large, so that closing lets go of it at one stroke. */
-    record Contents(Scene scene, Maps maps, Gauges gauges) {}
+    record Contents(
+            Scene scene,
+            Maps maps,
+            Gauges gauges,
+            Venue venue,
+            @Nullable DeviceMeter deviceMeter) {}
 
     private final SolveSettings settings;
-    private final String device;
     private final Map<String, Duration> times;
     private final Meter meter = new Meter(this);
     private volatile @Nullable Contents contents;
 
-    Solution(Stage stage, Maps maps, SolveSettings settings, String device, Map<String, Duration> times) {
+    Solution(Stage stage, Maps maps, Venue venue, SolveSettings settings, Map<String, Duration> times) {
         this.settings = settings;
-        this.device = device;
         this.times = times;
         Recipe recipe = settings.recipe();
         Gauges gauges = new Gauges(() -> new Gauge(stage.world(), maps, recipe.neighbours(), recipe.kernel()));
-        contents = new Contents(stage.scene(), maps, gauges);
+        DeviceScene onDevice = venue.scene();
+        DeviceMeter deviceMeter = onDevice == null ? null : new DeviceMeter(onDevice, maps, recipe);
+        contents = new Contents(stage.scene(), maps, gauges, venue, deviceMeter);
     }
 
     /** Returns the meter that measures all the light, by a final gather of 1,024 samples. */
@@ -59,10 +67,9 @@ public final class Solution implements AutoCloseable {
         return contents().maps.maxDepth();
     }
 
-    /** Returns where the solve ran, and why there, for people to read. */
+    /** Returns where it works, and why there, for people to read. */
     public String device() {
-        checkOpen();
-        return device;
+        return contents().venue.reason();
     }
 
     /** Returns the wall time of each step of the solve, in order and for people to read; none, if it came from a file. */
@@ -78,12 +85,16 @@ public final class Solution implements AutoCloseable {
     }
 
     /**
-     * Lets go of the maps. A query that has begun ends normally; any later use of this solution, its meters or its photons
+     * Lets go of the maps, and frees the device. A query that has begun ends normally; any later use of this solution, its meters or its photons
      * throws {@link IllegalStateException}. A file stays mapped until the garbage collector next finds it unused.
      */
     @Override
     public void close() {
+        Contents open = contents;
         contents = null;
+        if (open != null) {
+            open.venue.close();
+        }
     }
 
     Contents contents() {
@@ -99,6 +110,6 @@ public final class Solution implements AutoCloseable {
     }
 
     Workers newWorkers() {
-        return settings.newWorkers();
+        return settings.newWorkers(() -> false);
     }
 }

@@ -2,9 +2,11 @@ package dev.fluence.gi;
 
 import dev.fluence.gi.solve.Recipe;
 import dev.fluence.parallel.Workers;
+import dev.fluence.render.RenderContext;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** What to solve for, and where. Immutable: each {@code with} method returns a changed copy. */
@@ -25,6 +27,8 @@ public final class SolveSettings {
     private long seed;
     private Executor executor = ForkJoinPool.commonPool();
     private int threads = Runtime.getRuntime().availableProcessors();
+    private String device = "cpu";
+    private Runnable checkCancelled = () -> {};
 
     private SolveSettings() {}
 
@@ -78,12 +82,49 @@ public final class SolveSettings {
         return with(copy -> copy.executor = executor);
     }
 
+    /**
+     * Sets where to work: {@code cpu} (the default, which loads no native library), {@code cuda}, {@code cuda:N},
+     * {@code opencl}, {@code opencl:N}, or {@code auto} for a GPU if there is one that can take the scene.
+     *
+     * <p>A device traces the photons, builds their trees, and answers batches of irradiance and radiance by
+     * {@link Estimate#FINAL_GATHER}. The CPU does the rest. Each solution holds its device until it is closed.
+     */
+    public SolveSettings withDevice(String device) {
+        if (!Objects.requireNonNull(device, "device").matches("auto|cpu|(cuda|opencl)(:[0-9]{1,9})?")) {
+            throw new IllegalArgumentException(
+                    "device must be auto, cpu, cuda[:N] or opencl[:N], but is \"" + device + "\"");
+        }
+        return with(copy -> copy.device = device);
+    }
+
+    /** Returns these settings with a render's threads, depth and seed, and with its way of being stopped. */
+    SolveSettings within(RenderContext render) {
+        return with(copy -> {
+            copy.executor = render.workers().pool();
+            copy.checkCancelled = render.workers()::checkCancelled;
+            copy.threads = render.settings().threads();
+            copy.maxDepth = render.settings().maxDepth();
+            copy.seed = render.settings().seed();
+        });
+    }
+
+    String device() {
+        return device;
+    }
+
     Recipe recipe() {
         return new Recipe(photons, causticPhotons, neighbours, filter.kernel, maxDepth, seed);
     }
 
-    Workers newWorkers() {
-        return new Workers(threads == 1 ? Runnable::run : executor, threads);
+    /** Returns workers for the calling thread, which give up if it is interrupted, or on one more condition. */
+    Workers newWorkers(BooleanSupplier cancelled) {
+        Thread caller = Thread.currentThread();
+        Workers workers = new Workers(threads == 1 ? Runnable::run : executor, threads);
+        workers.cancelWhen(() -> {
+            checkCancelled.run();
+            return caller.isInterrupted() || cancelled.getAsBoolean();
+        });
+        return workers;
     }
 
     private SolveSettings with(Consumer<SolveSettings> change) {
@@ -96,6 +137,8 @@ public final class SolveSettings {
         copy.seed = seed;
         copy.executor = executor;
         copy.threads = threads;
+        copy.device = device;
+        copy.checkCancelled = checkCancelled;
         change.accept(copy);
         return copy;
     }

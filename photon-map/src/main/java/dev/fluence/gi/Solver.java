@@ -1,6 +1,7 @@
 package dev.fluence.gi;
 
-import dev.fluence.gi.solve.CpuEngine;
+import dev.fluence.gi.device.Venue;
+import dev.fluence.gi.solve.Aims;
 import dev.fluence.gi.solve.Job;
 import dev.fluence.gi.solve.MapMaker;
 import dev.fluence.gi.solve.Stage;
@@ -8,13 +9,17 @@ import dev.fluence.gi.store.MapFile;
 import dev.fluence.gi.store.Maps;
 import dev.fluence.gi.store.SceneDigest;
 import dev.fluence.parallel.Workers;
+import dev.fluence.photon.aim.Aim;
 import dev.fluence.render.RenderContext;
 import dev.fluence.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,13 +46,11 @@ public final class Solver implements AutoCloseable {
 
     /**
      * Makes a solver for an {@link dev.fluence.render.Integrator}. It shares the render's threads and its scene's
-     * hierarchies, and takes the render's depth and seed in place of those in {@code settings}.
+     * hierarchies, and takes the render's depth and seed in place of those in {@code settings}. When the render is stopped,
+     * so are its solves and batches.
      */
     public Solver(SolveSettings settings, RenderContext render) {
-        this(settings.withExecutor(render.workers().pool())
-                .withThreads(render.settings().threads())
-                .withMaxDepth(render.settings().maxDepth())
-                .withSeed(render.settings().seed()));
+        this(settings.within(render));
         last = new Stage(render.scene(), render.world());
     }
 
@@ -62,18 +65,23 @@ public final class Solver implements AutoCloseable {
      *
      * @throws CancellationException if {@code progress} asks for it, the calling thread is interrupted, or this solver is
      *     closed meanwhile
+     * @throws dev.fluence.kernels.DeviceException if a device that was asked for by name cannot be had, or cannot take the
+     *     scene, or if a device fails
      */
     public Solution solve(Scene scene, Progress progress) {
         Objects.requireNonNull(scene, "scene");
         Objects.requireNonNull(progress, "progress");
         checkOpen();
-        Thread caller = Thread.currentThread();
-        Workers workers = settings.newWorkers();
-        workers.cancelWhen(() -> closed || caller.isInterrupted() || progress.isCancelled());
+        Workers workers = settings.newWorkers(() -> closed || progress.isCancelled());
         Job job = new Job(workers, progress::report);
         Stage stage = job.step("prepare scene", 10, () -> stage(scene, workers));
-        Maps maps = MapMaker.make(stage, settings.recipe(), job, new CpuEngine(stage.world(), job));
-        return new Solution(stage, maps, settings, "cpu", job.times());
+        Aims aims = job.step("aim", 2, () -> Aims.of(stage, settings.recipe().seed()));
+        return solution(
+                stage,
+                aims.all(),
+                job.times(),
+                venue -> MapMaker.make(
+                        stage.world(), aims, settings.recipe(), job, venue.newEngine(stage.world(), job)));
     }
 
     /**
@@ -88,7 +96,7 @@ public final class Solver implements AutoCloseable {
         Objects.requireNonNull(scene, "scene");
         checkOpen();
         Maps maps = MapFile.open(file, SceneDigest.of(scene));
-        return new Solution(stage(scene, settings.newWorkers()), maps, settings, "cpu", Map.of());
+        return solution(stage(scene, settings.newWorkers(() -> closed)), List.of(), Map.of(), venue -> maps);
     }
 
     /** Cancels any solve, and lets go of what the solver holds. Its solutions stay open. */
@@ -97,6 +105,17 @@ public final class Solver implements AutoCloseable {
         closed = true;
         synchronized (this) {
             last = null;
+        }
+    }
+
+    private Solution solution(Stage stage, List<Aim> aims, Map<String, Duration> times, Function<Venue, Maps> maker) {
+        Venue venue = Venue.open(settings.device(), stage, aims);
+        try {
+            return new Solution(stage, maker.apply(venue), venue, settings, times);
+        } catch (RuntimeException | Error e) {
+            try (venue) {
+                throw e;
+            }
         }
     }
 

@@ -39,7 +39,12 @@ public final class Gauge {
         illuminator = path.illuminator;
         lightGroups = world.lights().groupCount();
         maxDepth = maps.maxDepth();
-        sceneTolerance = 1e-5f * world.geometry().top().bounds().radius();
+        sceneTolerance = sceneTolerance(world);
+    }
+
+    /** Returns how far from a surface a point may be, and still lie on it. */
+    public static float sceneTolerance(World world) {
+        return 1e-5f * world.geometry().top().bounds().radius();
     }
 
     /** Writes three floats. */

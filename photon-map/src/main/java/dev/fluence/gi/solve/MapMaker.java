@@ -8,12 +8,10 @@ import dev.fluence.kdtree.KdTree;
 import dev.fluence.kdtree.Searcher;
 import dev.fluence.photon.aim.Aim;
 import dev.fluence.sampling.Hash;
-import dev.fluence.scene.Scene;
 import dev.fluence.world.World;
 import java.util.Arrays;
-import java.util.Optional;
 
-/** The steps of a solve: fill the global map, aim at what is shiny, fill the caustic map, and precompute irradiance. */
+/** The steps of a solve: fill the global map, fill the caustic map, and precompute irradiance. */
 public final class MapMaker {
     private static final int PILOT_PATHS = 4096;
     // Where few paths leave a photon, the map is left short rather than the solve made long.
@@ -39,21 +37,20 @@ public final class MapMaker {
         this.engine = engine;
     }
 
-    /** Does 90 hundredths of a job. */
-    public static Maps make(Stage stage, Recipe recipe, Job job, Engine engine) {
-        return new MapMaker(stage.world(), recipe, job, engine).make(stage.scene());
+    /** Does 88 hundredths of a job. */
+    public static Maps make(World world, Aims aims, Recipe recipe, Job job, Engine engine) {
+        return new MapMaker(world, recipe, job, engine).make(aims);
     }
 
-    private Maps make(Scene scene) {
-        Aim unaimed = Aim.unaimed(world);
-        Shot everywhere = new Shot(unaimed, false, recipe.maxDepth(), Hash.stream(recipe.seed(), 0), 0);
+    private Maps make(Aims aims) {
+        Shot everywhere = new Shot(aims.global(), false, recipe.maxDepth(), Hash.stream(recipe.seed(), 0), 0);
         StoredPhotons global = fill(everywhere, recipe.photons(), GLOBAL_CUTOFF);
 
-        Optional<Aim> aim = job.step("aim", 2, () -> CausticAim.find(scene, world, unaimed, recipe.seed()));
-        Shot aimed = new Shot(aim.orElse(unaimed), true, recipe.maxDepth(), Hash.stream(recipe.seed(), 1), 0);
-        StoredPhotons caustic = fill(aimed, aim.isPresent() ? recipe.causticPhotons() : 0, CAUSTIC_CUTOFF);
+        Shot aimed = new Shot(
+                aims.caustic().orElse(aims.global()), true, recipe.maxDepth(), Hash.stream(recipe.seed(), 1), 0);
+        StoredPhotons caustic = fill(aimed, aims.caustic().isPresent() ? recipe.causticPhotons() : 0, CAUSTIC_CUTOFF);
 
-        StoredPhotons landings = job.step("place sites", 4, () -> placeSites(unaimed, global));
+        StoredPhotons landings = job.step("place sites", 4, () -> placeSites(aims.global(), global));
         Sites sites = job.step("precompute irradiance", 24, () -> SiteMaker.make(landings, global, world, recipe, job));
         return new Maps(global, caustic, sites, recipe.maxDepth());
     }

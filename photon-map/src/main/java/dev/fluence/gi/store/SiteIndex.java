@@ -46,6 +46,11 @@ public final class SiteIndex {
         }
     }
 
+    /** Returns the planes of the nodes above the buckets, for a device to copy. */
+    public int[] planes() {
+        return planes;
+    }
+
     /** One thread's searches. */
     public final class Finder {
         private final int[] keys = new int[AXIS_MASK + 1];
@@ -61,17 +66,28 @@ public final class SiteIndex {
             keys[0] = key(point.x);
             keys[1] = key(point.y);
             keys[2] = key(point.z);
-            int node = 0;
-            while (node < firstBucket) {
-                node = nearChild(node);
-            }
             best = -1;
             bestSquared = Floats.square(sites.table().cutoff());
-            scan(node);
-            for (; node > 0 && !isNearEnough(); node = TreeLayout.parent(node)) {
-                searchSibling(node);
+            int node = 0;
+            // A bit for each ancestor whose far side is still to be seen.
+            int trail = 0;
+            while (true) {
+                for (; node < firstBucket; trail = 2 * trail + 1) {
+                    node = nearChild(node);
+                }
+                scan(node);
+                if (best >= 0 && bestSquared < Floats.square(NEAR_ENOUGH * sites.radius(best))) {
+                    return best;
+                }
+                for (; trail != 0 && ((trail & 1) == 0 || isOutOfReach(TreeLayout.parent(node))); trail >>>= 1) {
+                    node = TreeLayout.parent(node);
+                }
+                if (trail == 0) {
+                    return best;
+                }
+                trail ^= 1;
+                node = ((node + 1) ^ 1) - 1;
             }
-            return best;
         }
 
         /** Returns the squared distance to the site last found. */
@@ -79,27 +95,8 @@ public final class SiteIndex {
             return bestSquared;
         }
 
-        private boolean isNearEnough() {
-            return best >= 0 && bestSquared < Floats.square(NEAR_ENOUGH * sites.radius(best));
-        }
-
-        private void searchSibling(int visited) {
-            int parent = TreeLayout.parent(visited);
-            if (Floats.square(point.get(planes[parent] & AXIS_MASK) - coordinate(planes[parent])) < bestSquared) {
-                search(TreeLayout.leftChild(parent) + TreeLayout.rightChild(parent) - visited);
-            }
-        }
-
-        private void search(int node) {
-            if (node >= firstBucket) {
-                scan(node);
-                return;
-            }
-            int near = nearChild(node);
-            search(near);
-            if (!isNearEnough()) {
-                searchSibling(near);
-            }
+        private boolean isOutOfReach(int node) {
+            return Floats.square(point.get(planes[node] & AXIS_MASK) - coordinate(planes[node])) >= bestSquared;
         }
 
         // The nearest nearly always faces the right way, and then no other's normal need be read.

@@ -68,7 +68,7 @@ public final class Table {
     }
 
     /** Returns the records, to be read by absolute index only. */
-    FloatBuffer records() {
+    public FloatBuffer records() {
         return records;
     }
 

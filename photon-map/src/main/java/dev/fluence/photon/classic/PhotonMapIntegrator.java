@@ -27,7 +27,7 @@ public final class PhotonMapIntegrator implements Integrator {
 
     @Override
     public Set<String> options() {
-        return Set.of("photons", "neighbours", "filter", "photon-map");
+        return Set.of("photons", "neighbours", "filter", "photon-map", "device");
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class PhotonMapIntegrator implements Integrator {
     }
 
     private static SolveSettings settings(Map<String, String> options) {
-        SolveSettings settings = SolveSettings.DEFAULT;
+        SolveSettings settings = SolveSettings.DEFAULT.withDevice(options.getOrDefault("device", "auto"));
         for (Map.Entry<String, String> option : options.entrySet()) {
             settings = switch (option.getKey()) {
                 case "photons" -> settings.withPhotons(count(option)).withCausticPhotons(count(option));
@@ -68,6 +68,7 @@ public final class PhotonMapIntegrator implements Integrator {
             Solution solution = solver.open(file, context.scene());
             int depth = solution.maxDepth();
             if (depth != context.settings().maxDepth()) {
+                solution.close();
                 throw new IllegalArgumentException(file + " was made with a depth of " + depth + ", not "
                         + context.settings().maxDepth() + "; render with that depth, or make the photon map again");
             }

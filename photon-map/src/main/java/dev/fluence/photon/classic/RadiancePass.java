@@ -10,44 +10,51 @@ import dev.fluence.render.PassRenderer;
 import dev.fluence.render.RenderContext;
 import dev.fluence.sampling.Hash;
 import dev.fluence.sampling.Sampler;
-import dev.fluence.world.Tiles;
-import java.util.List;
-import org.joml.Vector3f;
+import java.util.Map;
 
 /** A pass sends one camera ray through each pixel, and asks a solution for its radiance. */
 final class RadiancePass implements PassRenderer {
     // The paths of a ray share its caustic estimate, which costs about as much as these do together.
     private static final int PATHS = 8;
-
-    private record Reading(Layer layer, Meter meter) {}
-
-    private record Scratch(Sampler sampler, Ray ray, Vector3f radiance) {}
+    // Enough rays for a GPU, and few enough that their arrays stay small beside the picture's.
+    private static final int RAYS_IN_BATCH = 1 << 20;
 
     private final RenderContext context;
     private final Solution solution;
-    private final List<Scratch> scratches;
     private final int key;
+    private float[] origins = {};
+    private float[] directions = {};
+    private float[] radiances = {};
 
     RadiancePass(RenderContext context, Solution solution) {
         this.context = context;
         this.solution = solution;
-        scratches = context.workers().eachWith(() -> new Scratch(new Sampler(), new Ray(), new Vector3f()));
         key = Hash.stream(context.settings().seed(), 0);
     }
 
     @Override
     public void render(long pass, Frame frame) {
-        Meter meter = solution.meter().withSamples(PATHS).withSeed(pass ^ (long) key << Integer.SIZE);
-        Reading[] readings = context.settings().layers()
-                ? new Reading[] {
-                    new Reading(Layer.DIRECT, meter.only(Part.DIRECT)),
-                    new Reading(Layer.INDIRECT, meter.only(Part.INDIRECT)),
-                    new Reading(Layer.CAUSTIC, meter.only(Part.CAUSTIC))
-                }
-                : new Reading[] {new Reading(Layer.DIRECT, meter)};
-        Tiles.PixelTask pixel = (worker, x, y) -> renderPixel(scratches.get(worker), readings, x, y, pass, frame);
-        context.statistics()
-                .time("gather", () -> Tiles.forEachPixel(context.workers(), frame.width(), frame.height(), pixel));
+        Meter meter = solution.meter().withSamples(PATHS).withSeed(pass ^ ((long) key << Integer.SIZE));
+        Map<Layer, Meter> meters = context.settings().layers()
+                ? Map.of(
+                        Layer.DIRECT, meter.only(Part.DIRECT),
+                        Layer.INDIRECT, meter.only(Part.INDIRECT),
+                        Layer.CAUSTIC, meter.only(Part.CAUSTIC))
+                : Map.of(Layer.DIRECT, meter);
+        int batches = (frame.width() * frame.height() - 1) / RAYS_IN_BATCH + 1;
+        int rows = (frame.height() - 1) / batches + 1;
+        context.statistics().time("gather", () -> {
+            for (int top = 0; top < frame.height(); top += rows) {
+                makeRays(pass, frame.width(), top, Math.min(rows, frame.height() - top));
+                int start = 3 * frame.width() * top;
+                meters.forEach((layer, part) -> System.arraycopy(
+                        part.radiance(origins, directions, radiances),
+                        0,
+                        frame.pixels(layer),
+                        start,
+                        radiances.length));
+            }
+        });
     }
 
     @Override
@@ -65,16 +72,23 @@ final class RadiancePass implements PassRenderer {
         solution.close();
     }
 
-    private void renderPixel(Scratch scratch, Reading[] readings, int x, int y, long pass, Frame frame) {
-        int pixel = y * frame.width() + x;
-        scratch.sampler.start(Hash.combine(key, pixel), pass);
-        context.sensor().sampleRay(x, y, scratch.sampler, scratch.ray);
-        for (Reading reading : readings) {
-            Vector3f radiance = reading.meter.radiance(scratch.ray.origin, scratch.ray.direction, scratch.radiance);
-            float[] pixels = frame.pixels(reading.layer);
-            for (int channel = 0; channel < 3; channel++) {
-                pixels[3 * pixel + channel] += radiance.get(channel);
-            }
+    private void makeRays(long pass, int width, int top, int rows) {
+        if (origins.length != 3 * width * rows) {
+            origins = new float[3 * width * rows];
+            directions = new float[origins.length];
+            radiances = new float[origins.length];
         }
+        context.workers().forEach(rows, (worker, row) -> {
+            Sampler sampler = new Sampler();
+            Ray ray = new Ray();
+            for (int x = 0; x < width; x++) {
+                sampler.start(Hash.combine(key, (top + row) * width + x), pass);
+                context.sensor().sampleRay(x, top + row, sampler, ray);
+                for (int axis = 0; axis < 3; axis++) {
+                    origins[3 * (row * width + x) + axis] = ray.origin.get(axis);
+                    directions[3 * (row * width + x) + axis] = ray.direction.get(axis);
+                }
+            }
+        });
     }
 }
