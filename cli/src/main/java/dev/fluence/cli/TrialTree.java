@@ -10,7 +10,6 @@ import dev.fluence.kdtree.device.DeviceKdTree;
 import dev.fluence.kdtree.device.DeviceNeighbours;
 import dev.fluence.kdtree.device.DevicePoints;
 import dev.fluence.kdtree.device.DeviceTreeBuilder;
-import dev.fluence.kdtree.device.NeighbourRows;
 import dev.fluence.kernels.Device;
 import java.util.Arrays;
 import java.util.List;
@@ -99,7 +98,7 @@ final class TrialTree {
 
     /** Of equally distant points either may be found, so each is measured afresh and only distances are compared. */
     private static boolean agree(DeviceNeighbours answer, Neighbours expected, Points points, Points queries) {
-        NeighbourRows rows;
+        Neighbours rows;
         try (answer) {
             rows = answer.download();
         }

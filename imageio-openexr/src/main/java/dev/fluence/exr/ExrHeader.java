@@ -36,11 +36,6 @@ public final class ExrHeader {
         return channels;
     }
 
-    /** Returns the channel with this full name, if there is one. */
-    public Optional<ExrChannel> channel(String name) {
-        return channels.stream().filter(channel -> channel.name().equals(name)).findFirst();
-    }
-
     /**
      * Returns all attributes but those that lay out the file (channels, windows, compression, tiles and the like).
      *

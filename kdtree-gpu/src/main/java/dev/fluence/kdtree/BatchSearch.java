@@ -46,8 +46,8 @@ public final class BatchSearch {
         Searcher.checkQuery(k, radius);
         tree.checkDimensions(queries.dimensions());
         queries.checkFinite(0, queries.count());
-        Neighbours neighbours = new Neighbours(queries.count());
-        workers.forRanges(queries.count(), Neighbours.PAGE, (begin, end) -> {
+        PagedNeighbours neighbours = new PagedNeighbours(queries.count());
+        workers.forRanges(queries.count(), PagedNeighbours.PAGE, (begin, end) -> {
             Searcher searcher = tree.searcher().filter(filter);
             for (int query = begin; query < end; query++) {
                 searcher.at(queries, query).nearest(k, radius);

@@ -10,7 +10,7 @@ public enum Backend {
     OPENCL;
 
     /** Returns the name used in device ids: {@code cuda} or {@code opencl}. */
-    public String id() {
+    String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -55,7 +55,7 @@ public final class Passes {
     }
 
     /** Returns the lowest index, of a set that is not empty. */
-    public long first() {
+    long first() {
         if (isEmpty()) {
             throw new NoSuchElementException("there are no passes");
         }

@@ -1,5 +1,6 @@
 package dev.fluence.kdtree.device;
 
+import dev.fluence.kdtree.Neighbours;
 import dev.fluence.kernels.Device;
 import dev.fluence.kernels.DeviceBuffer;
 import dev.fluence.kernels.OutOfDeviceMemoryException;
@@ -81,7 +82,7 @@ public final class DeviceNeighbours implements AutoCloseable {
     }
 
     /** Copies the answers to the host. */
-    public NeighbourRows download() {
+    public Neighbours download() {
         int[] words = distancesSquared().readInts(0, isFloat ? entries : 2 * entries);
         IntToDoubleFunction distance = isFloat
                 ? entry -> Float.intBitsToFloat(words[entry])

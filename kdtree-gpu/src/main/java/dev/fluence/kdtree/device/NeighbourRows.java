@@ -1,10 +1,11 @@
 package dev.fluence.kdtree.device;
 
+import dev.fluence.kdtree.Neighbours;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /** The answers to a batch of a device's queries, copied to the host. Each query's neighbours come nearest first. */
-public final class NeighbourRows {
+final class NeighbourRows implements Neighbours {
     private final int[] counts;
     private final int[] offsets;
     private final int[] indices;
@@ -17,22 +18,22 @@ public final class NeighbourRows {
         this.distances = distances;
     }
 
-    /** The number of queries. */
+    @Override
     public int queries() {
         return counts.length;
     }
 
-    /** The number of neighbours that a query found. */
+    @Override
     public int count(int query) {
         return counts[query];
     }
 
-    /** The index of a neighbour among the tree's points. */
+    @Override
     public int index(int query, int neighbour) {
         return indices[entry(query, neighbour)];
     }
 
-    /** The squared distance to a neighbour. */
+    @Override
     public double distanceSquared(int query, int neighbour) {
         return distances.applyAsDouble(entry(query, neighbour));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fluence.kdtree.CoordinateType;
 import dev.fluence.kdtree.KdTree;
 import dev.fluence.kdtree.KdTreeBuilder;
+import dev.fluence.kdtree.Neighbours;
 import dev.fluence.kdtree.Points;
 import dev.fluence.kdtree.Split;
 import dev.fluence.kernels.Device;
@@ -67,7 +68,7 @@ final class Checks {
     }
 
     private static void matches(DeviceNeighbours answer, Points points, Points queries, int k, double radius) {
-        NeighbourRows rows;
+        Neighbours rows;
         try (answer) {
             rows = answer.download();
         }

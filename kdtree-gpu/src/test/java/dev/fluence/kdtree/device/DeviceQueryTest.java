@@ -5,6 +5,7 @@ import static dev.fluence.kdtree.CoordinateType.INT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluence.kdtree.CoordinateType;
+import dev.fluence.kdtree.Neighbours;
 import dev.fluence.kdtree.Split;
 import dev.fluence.kdtree.device.Cloud.Kind;
 import dev.fluence.kernels.Device;
@@ -67,7 +68,7 @@ class DeviceQueryTest {
             try (DeviceNeighbours nearest = tree.nearest(points);
                     DeviceNeighbours within = tree.within(points, 1)) {
                 assertThat(device.counters().launches() - before).isGreaterThan(3);
-                for (NeighbourRows rows : List.of(nearest.download(), within.download())) {
+                for (Neighbours rows : List.of(nearest.download(), within.download())) {
                     assertThat(IntStream.range(0, cloud.count()))
                             .allMatch(i -> rows.count(i) == 1 && rows.index(i, 0) == i);
                 }
