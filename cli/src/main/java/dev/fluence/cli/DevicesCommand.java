@@ -10,7 +10,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code fluence devices}. */
-@Command(name = "devices", description = "List what can render here, and why the rest cannot.", sortOptions = false)
+@Command(
+        name = "devices",
+        description = "List what can render here, and why the rest cannot.",
+        sortOptions = false,
+        footerHeading = "%nExample:%n",
+        footer = {"  fluence devices", "%nThe first word of a device's line is its name for --device."})
 final class DevicesCommand implements Runnable {
     private final Host host;
 

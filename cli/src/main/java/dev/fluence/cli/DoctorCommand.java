@@ -41,6 +41,7 @@ final class DoctorCommand implements Callable<Integer> {
             names = "--device",
             paramLabel = "NAME",
             converter = Values.DeviceName.class,
+            completionCandidates = Values.DeviceKinds.class,
             description = "Check only this one: auto, cuda[:N] or opencl[:N].")
     @Nullable
     String only;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -34,7 +35,8 @@ public final class Main {
             Map.entry("merge", MergeCommand::new),
             Map.entry("compare", CompareCommand::new),
             Map.entry("devices", DevicesCommand::new),
-            Map.entry("doctor", DoctorCommand::new));
+            Map.entry("doctor", DoctorCommand::new),
+            Map.entry("completion", CompletionCommand::new));
 
     private Main() {}
 
@@ -44,15 +46,10 @@ public final class Main {
     }
 
     static int run(Host host, String... args) {
-        CommandLine parser = new CommandLine(new Main());
         // Reading a command's annotations takes time, so only the one that was named is read.
         boolean named =
                 args.length > 0 && COMMANDS.stream().anyMatch(c -> c.getKey().equals(args[0]));
-        for (Entry<String, Function<Host, Object>> command : COMMANDS) {
-            if (!named || command.getKey().equals(args[0])) {
-                parser.addSubcommand(command.getKey(), command.getValue().apply(host));
-            }
-        }
+        CommandLine parser = parser(host, name -> !named || name.equals(args[0]));
         boolean verbose = List.of(args).contains("--verbose");
         LibraryLog.sendTo(host.messages(), verbose);
         Errors errors = new Errors(host.messages(), verbose);
@@ -67,5 +64,16 @@ public final class Main {
         } catch (VirtualMachineError | LinkageError e) {
             return errors.failure(e);
         }
+    }
+
+    /** Returns a parser that knows the wanted subcommands. */
+    static CommandLine parser(Host host, Predicate<String> wanted) {
+        CommandLine parser = new CommandLine(new Main());
+        for (Entry<String, Function<Host, Object>> command : COMMANDS) {
+            if (wanted.test(command.getKey())) {
+                parser.addSubcommand(command.getKey(), command.getValue().apply(host));
+            }
+        }
+        return parser;
     }
 }

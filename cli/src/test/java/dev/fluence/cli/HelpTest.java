@@ -11,13 +11,14 @@ import org.junit.jupiter.api.Test;
 
 class HelpTest {
     @Test
-    void theManualNamesEveryCommandAndOption() throws IOException {
+    void everyCommandHasAnExampleAndTheManualNamesAllItsOptions() throws IOException {
         String manual = Files.readString(TestScenes.CHECKOUT.resolve("docs/command-line.md"));
         List<String> commands =
                 matches("(?m)(?<=^  )[a-z]+(?=  )", Run.of().assertDone().out());
         assertThat(commands).contains("render", "compare", "devices", "doctor");
         for (String command : commands) {
             String help = Run.of(command, "--help").assertDone().out();
+            assertThat(help).containsPattern("Examples?:\\R").contains("fluence " + command);
             assertThat(manual).contains("fluence " + command).contains(matches("--[a-z][a-z-]+", help));
         }
     }

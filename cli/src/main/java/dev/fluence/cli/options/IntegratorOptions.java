@@ -33,6 +33,7 @@ public final class IntegratorOptions {
             order = 31,
             paramLabel = "NAMES",
             converter = Values.DeviceNames.class,
+            completionCandidates = Values.DeviceKinds.class,
             description = "auto (the default), cpu, cuda[:N] or opencl[:N], or several that share the passes:"
                     + " cuda:0,cuda:1,cpu. See fluence devices.")
     String device = "auto";

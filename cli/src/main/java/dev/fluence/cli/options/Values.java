@@ -4,6 +4,8 @@ import dev.fluence.render.Passes;
 import dev.fluence.scene.View;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.joml.Vector3f;
@@ -135,6 +137,14 @@ public final class Values {
                 throw expected("auto, cpu, cuda, cuda:N, opencl or opencl:N", text);
             }
             return text;
+        }
+    }
+
+    /** The devices that the shell offers. Asking the drivers which there are would make it slow. */
+    public static final class DeviceKinds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("auto", "cpu", "cuda", "opencl").iterator();
         }
     }
 
