@@ -82,6 +82,22 @@ class PreviewPageTest {
     }
 
     @Test
+    void aLargeImageComesThinnedOutAndInFullWhereItIsZoomed() throws Exception {
+        Path scene = TestScenes.ballUnderSky(folder);
+        try (WatchedRender render = new WatchedRender(scene, folder.resolve("out.pfm"), "--resolution=2101x1001")) {
+            render.allow(1);
+            browser.open(render.address.toString());
+            awaitGrey(1);
+            String asked = "performance.getEntriesByType('resource').map(entry => entry.name).join(' ')";
+            assertThat(browser.evaluate(asked).getAsString()).contains("image/0/0/2101/1001/2").doesNotContain("1001/1");
+            browser.press(Browser.TAB + Browser.RIGHT);
+            Await.until("the pixel is read", () -> browser.text("pixel").matches("105., 50. +R 1.000 .*"));
+            browser.press("1+");
+            Await.until("the detail is fetched", () -> browser.evaluate(asked).getAsString().matches(".*/\\d{3}/\\d{3}/1\\b.*"));
+        }
+    }
+
+    @Test
     void anotherSiteCanNeitherReadNorStopItEvenWithTheAddress() throws Exception {
         HttpServer otherSite = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         otherSite.createContext("/", exchange -> {
