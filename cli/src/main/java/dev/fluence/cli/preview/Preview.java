@@ -43,7 +43,7 @@ public final class Preview implements AutoCloseable {
 
     private record Stage(String state, String message) {}
 
-    private final long patience = TimeUnit.SECONDS.toNanos(Long.getLong(PATIENCE_PROPERTY, 4));
+    private final long patience = TimeUnit.SECONDS.toNanos(Long.getLong(PATIENCE_PROPERTY, 5));
     private final Guard guard = new Guard();
     private final ExecutorService threads = Executors.newFixedThreadPool(4, task -> new Thread(task, "preview"));
     private final CompletableFuture<Boolean> pageHasLeft = new CompletableFuture<>();

@@ -4,9 +4,11 @@ import { Picture } from "./picture.js";
 import { percent, plot } from "./plot.js";
 import * as server from "./server.js";
 
-const POLL_MILLISECONDS = 1000;
+const POLL_MILLISECONDS = 2000;
+/** While something is about to happen: the first image of a quick scene, or the end. */
+const EAGER_POLL_MILLISECONDS = 400;
 /** The most that the image's refreshes may fetch, so that they take little from the render. */
-const PIXELS_PER_MILLISECOND = 200;
+const PIXELS_PER_MILLISECOND = 100;
 
 /** @type {(id: string) => any} */
 const $ = (id) => document.getElementById(id);
@@ -85,15 +87,17 @@ async function follow() {
 }
 
 async function poll() {
+  let answered = true;
   try {
     await follow();
   } catch {
+    answered = false;
     // A tunnel may come back, so the page keeps asking.
     if (!ended) showState("No answer: the render has ended, or the connection to it is lost.", "failed");
     $("stop").disabled = true;
   }
   if (ended) server.leave().catch(() => {});
-  else setTimeout(poll, stopping ? POLL_MILLISECONDS / 5 : POLL_MILLISECONDS);
+  else setTimeout(poll, answered && (stopping || (!shown.passes && performance.now() < 20000)) ? EAGER_POLL_MILLISECONDS : POLL_MILLISECONDS);
 }
 
 function expose(change = 0) {

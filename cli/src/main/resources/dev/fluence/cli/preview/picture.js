@@ -61,8 +61,8 @@ export class Picture {
     const [right, bottom] = this.pixelAt(this.canvas.width, this.canvas.height);
     const inView = thinned(x, y, right + 1 - x, bottom + 1 - y);
     const parts = inView.step < whole.step ? [whole, inView] : [whole];
-    const tiles = await Promise.all(parts.map(async (part) =>
-      ({ ...part, layer, rgb: await server.pixels(layer, part), canvas: document.createElement("canvas") })));
+    const tiles = await Promise.all(parts.map(async (part, i) =>
+      ({ ...part, layer, rgb: await server.pixels(layer, part), canvas: this.tiles[i]?.canvas ?? document.createElement("canvas") })));
     if (request !== this.requests) return;
     this.tiles = tiles;
     this.setGain(this.gain);
@@ -85,8 +85,7 @@ export class Picture {
       data[to + 2] = encode(rgb[from + 2]);
       data[to + 3] = 255;
     }
-    canvas.width = image.width;
-    canvas.height = image.height;
+    if (canvas.width !== image.width || canvas.height !== image.height) [canvas.width, canvas.height] = [image.width, image.height];
     canvas.getContext("2d")?.putImageData(image, 0, 0);
   }
 
