@@ -89,11 +89,15 @@ class PreviewPageTest {
             browser.open(render.address.toString());
             awaitGrey(1);
             String asked = "performance.getEntriesByType('resource').map(entry => entry.name).join(' ')";
-            assertThat(browser.evaluate(asked).getAsString()).contains("image/0/0/2101/1001/2").doesNotContain("1001/1");
+            assertThat(browser.evaluate(asked).getAsString())
+                    .contains("image/0/0/2101/1001/2")
+                    .doesNotContain("1001/1");
             browser.press(Browser.TAB + Browser.RIGHT);
             Await.until("the pixel is read", () -> browser.text("pixel").matches("105., 50. +R 1.000 .*"));
             browser.press("1+");
-            Await.until("the detail is fetched", () -> browser.evaluate(asked).getAsString().matches(".*/\\d{3}/\\d{3}/1\\b.*"));
+            Await.until(
+                    "the detail is fetched",
+                    () -> browser.evaluate(asked).getAsString().matches(".*/\\d{3}/\\d{3}/1\\b.*"));
         }
     }
 
