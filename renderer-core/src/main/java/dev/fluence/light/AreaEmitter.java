@@ -130,7 +130,7 @@ public abstract sealed class AreaEmitter implements LocalEmitter permits Triangl
 
     @Override
     public final void sampleDirection(float u, float v, LightRay dest) {
-        Vector3f local = Warps.cosineHemisphere(isTwoSided() ? 2 * u % 1 : u, v, dest.direction);
+        Vector3f local = Warps.cosineHemisphere(isTwoSided() ? 2 * u - (int) (2 * u) : u, v, dest.direction);
         local.z *= isTwoSided() && u >= 0.5f ? -1 : 1;
         dest.basis.around(dest.origin.normal).toWorld(local, dest.direction);
     }

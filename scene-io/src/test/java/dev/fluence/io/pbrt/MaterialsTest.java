@@ -24,9 +24,15 @@ class MaterialsTest extends PbrtFixture {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'diffuse' 'spectrum reflectance' [400 .1 550 .2 600 .8 700 .9]                 | 0.962 | 0.254 | 0.106 | 0.01
             'conductor'                                                                    | 0.955 | 0.638 | 0.538 | 0.01
-            'coateddiffuse' 'rgb reflectance' [.9 .9 .9]                                   | 0.714 | 0.714 | 0.714 | 0.02
-            'coateddiffuse' 'float roughness' .5 'float thickness' .1 'float eta' 1.33     | 0.197 | 0.197 | 0.197 | 0.02
+            'conductor' 'spectrum eta' 'metal-Au-eta' 'spectrum k' 'metal-Au-k'            | 1.022 | 0.782 | 0.343 | 0.04
+            'conductor' 'rgb reflectance' [.8 .5 .2] 'float roughness' .1                  | 0.691 | 0.432 | 0.175 | 0.01
+            'coateddiffuse' 'rgb reflectance' [.9 .9 .9]                                   | 0.714 | 0.714 | 0.715 | 0.02
+            'coateddiffuse' 'rgb reflectance' [.7 .4 .2] 'float roughness' .1              | 0.389 | 0.212 | 0.115 | 0.02
+            'coateddiffuse' 'float roughness' .5 'float thickness' .1 'float eta' 1.33     | 0.196 | 0.197 | 0.197 | 0.02
+            'coatedconductor' 'float conductor.roughness' .05                              | 0.745 | 0.428 | 0.344 | 0.04
+            'diffusetransmission' 'float scale' 1.5                                        | 0.750 | 0.750 | 0.750 | 0.01
             'dielectric' 'float roughness' .5                                              | 0.429 | 0.429 | 0.429 | 0.01
+            'thindielectric'                                                               | 1.000 | 1.000 | 1.000 | 0.01
             """)
     void tilesUnderAWhiteSkyMatchPbrt(String material, double r, double g, double b, double tolerance)
             throws IOException {
