@@ -69,15 +69,18 @@ class ArtefactsTest {
                 List.of(Sets.floor(1), new Surface(Sets.room().get(1), mirror)),
                 List.of(),
                 List.of(new Light.Point(new Vector3f(0, 1.5f, 0), Color.gray(1))));
-        View view = Sets.view(new Vector3f(0, 1, 0.01f), new Vector3f(), 6, 32);
+        View view = Sets.view(new Vector3f(0, 1, 0.01f), new Vector3f(), 40, 32);
         Film film = Sets.render(
                 scene,
                 view,
                 integrator,
                 Sets.settings(integrator).withMaxDepth(2).withLayers(true),
                 8);
-        double caustic = 0.6 / Math.PI / (2.5 * 2.5);
-        assertEquals(caustic, Sets.cells(film.pixels(Layer.CAUSTIC), 1)[0], 0.02 * caustic);
+        // The square in view takes the light of the solid angle that it fills from the lamp's image, 2.5 above it.
+        double halfSide = Math.tan(Math.toRadians(20));
+        double solidAngle = 4 * Math.asin(halfSide * halfSide / (halfSide * halfSide + 2.5 * 2.5));
+        double caustic = 0.6 / Math.PI * solidAngle / (4 * halfSide * halfSide);
+        assertEquals(caustic, Sets.cells(film.pixels(Layer.CAUSTIC), 1)[0], 0.01 * caustic);
         assertEquals(0, Sets.cells(film.pixels(Layer.INDIRECT), 1)[0]);
     }
 
