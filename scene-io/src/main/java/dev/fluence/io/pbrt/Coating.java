@@ -31,7 +31,7 @@ record Coating(float ior, Roughness roughness, float thickness, int visits) {
      */
     Material overMetal(Lobe.Metal metal, Texture varying) {
         double coat = Conductor.reflectance(ior, 0);
-        double trapped = 1 + Math.min(alpha(metal.roughness()), 0.14);
+        double trapped = 1 + Math.min(alpha(metal.roughness()), 0.1);
         double kept = Math.exp(-2.3 * thickness) / trapped / (1 + 1.15 * contrast() * alpha(roughness));
         double crossing = (1 - coat) * (1 - coat) * kept;
         Color bare = new Conductor(TextureMath.typical(metal.ior()), TextureMath.typical(metal.extinction()))
