@@ -10,10 +10,12 @@ module dev.fluence.core {
     exports dev.fluence.camera to
             dev.fluence.photon;
     exports dev.fluence.geometry to
+            dev.fluence.io,
             dev.fluence.photon;
     exports dev.fluence.light to
             dev.fluence.photon;
     exports dev.fluence.math to
+            dev.fluence.io,
             dev.fluence.photon;
     exports dev.fluence.parallel to
             dev.fluence.photon;
@@ -22,6 +24,7 @@ module dev.fluence.core {
     exports dev.fluence.sampling to
             dev.fluence.photon;
     exports dev.fluence.shading to
+            dev.fluence.io,
             dev.fluence.photon;
     exports dev.fluence.world to
             dev.fluence.photon;

@@ -1,5 +1,7 @@
 package dev.fluence.cli;
 
+import dev.fluence.cli.bake.BakeCommand;
+import dev.fluence.cli.bake.PhotonsCommand;
 import dev.fluence.cli.checkpoint.MergeCommand;
 import dev.fluence.cli.console.Errors;
 import dev.fluence.cli.console.Host;
@@ -33,6 +35,8 @@ public final class Main {
             Map.entry("render", RenderCommand::new),
             Map.entry("farm", FarmCommand::new),
             Map.entry("merge", MergeCommand::new),
+            Map.entry("bake", BakeCommand::new),
+            Map.entry("photons", PhotonsCommand::new),
             Map.entry("compare", CompareCommand::new),
             Map.entry("devices", DevicesCommand::new),
             Map.entry("doctor", DoctorCommand::new),

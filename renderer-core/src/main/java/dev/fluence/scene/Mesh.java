@@ -22,13 +22,15 @@ public final class Mesh implements Shape {
     private final float[] normals;
     private final float[] uvs;
     private final float[] colors;
+    private final float[] lightmapUvs;
 
-    private Mesh(float[] positions, int[] indices, float[] normals, float[] uvs, float[] colors) {
+    private Mesh(float[] positions, int[] indices, float[] normals, float[] uvs, float[] colors, float[] lightmapUvs) {
         this.positions = positions;
         this.indices = indices;
         this.normals = normals;
         this.uvs = uvs;
         this.colors = colors;
+        this.lightmapUvs = lightmapUvs;
     }
 
     /** Makes a mesh from x, y, z for each vertex and three vertex numbers for each triangle. */
@@ -43,7 +45,7 @@ public final class Mesh implements Shape {
                         "indices[" + i + "] is " + indices[i] + ", but there are " + vertices + " vertices");
             }
         }
-        return new Mesh(positions, indices, ABSENT, ABSENT, ABSENT);
+        return new Mesh(positions, indices, ABSENT, ABSENT, ABSENT, ABSENT);
     }
 
     /** Copies a mesh from what remains in two buffers, whose positions stay as they are. */
@@ -57,17 +59,22 @@ public final class Mesh implements Shape {
 
     /** Returns this mesh with shading normals, of any length. Where they vanish, shading is flat. */
     public Mesh withNormals(float[] normals) {
-        return new Mesh(positions, indices, perVertex(normals, 3, "normals"), uvs, colors);
+        return new Mesh(positions, indices, perVertex(normals, 3, "normals"), uvs, colors, lightmapUvs);
     }
 
     /** Returns this mesh with texture coordinates. With none, each triangle has (0, 0), (1, 0), (1, 1). */
     public Mesh withUvs(float[] uvs) {
-        return new Mesh(positions, indices, normals, perVertex(uvs, 2, "uvs"), colors);
+        return new Mesh(positions, indices, normals, perVertex(uvs, 2, "uvs"), colors, lightmapUvs);
     }
 
     /** Returns this mesh with a linear RGB colour for each vertex, for {@link Texture.VertexColor}. */
     public Mesh withColors(float[] colors) {
-        return new Mesh(positions, indices, normals, uvs, perVertex(colors, 3, "colors"));
+        return new Mesh(positions, indices, normals, uvs, perVertex(colors, 3, "colors"), lightmapUvs);
+    }
+
+    /** Returns this mesh with a second set of texture coordinates, for baked light. Rendering does not read them. */
+    public Mesh withLightmapUvs(float[] lightmapUvs) {
+        return new Mesh(positions, indices, normals, uvs, colors, perVertex(lightmapUvs, 2, "lightmapUvs"));
     }
 
     /** Returns this mesh moved by an affine transform. Its outside stays outside, in a mirror image too. */
@@ -81,12 +88,13 @@ public final class Mesh implements Shape {
         Checks.finite(moved, "transformed positions");
         Matrix4d forNormals = new Matrix4d(exact.normal(new Matrix3d()));
         float[] turned = determinant == 0 ? ABSENT : transform(normals, forNormals);
-        return new Mesh(moved, determinant < 0 ? reversedIndices() : indices, turned, uvs, colors);
+        return new Mesh(moved, determinant < 0 ? reversedIndices() : indices, turned, uvs, colors, lightmapUvs);
     }
 
     /** Returns this mesh with front and back exchanged. */
     public Mesh flipped() {
-        return new Mesh(positions, reversedIndices(), transform(normals, new Matrix4d().scaling(-1)), uvs, colors);
+        return new Mesh(
+                positions, reversedIndices(), transform(normals, new Matrix4d().scaling(-1)), uvs, colors, lightmapUvs);
     }
 
     public int triangleCount() {
@@ -114,6 +122,11 @@ public final class Mesh implements Shape {
     /** Returns the vertex colours, or an empty array. */
     public float[] colors() {
         return colors;
+    }
+
+    /** Returns the second set of texture coordinates, or an empty array. */
+    public float[] lightmapUvs() {
+        return lightmapUvs;
     }
 
     private float[] perVertex(float[] values, int each, String name) {

@@ -28,6 +28,7 @@ public final class LoadOptions {
     Path environment;
 
     boolean strict;
+    boolean allSurfaces;
 
     private LoadOptions() {}
 
@@ -68,6 +69,11 @@ public final class LoadOptions {
         return with(copy -> copy.strict = strict);
     }
 
+    /** Keeps even the single-sided parts of an unlit glTF that face away from its camera, which a viewer hides. */
+    public LoadOptions withAllSurfaces(boolean all) {
+        return with(copy -> copy.allSurfaces = all);
+    }
+
     private static Vector3fc finite(Vector3fc point) {
         if (!point.isFinite()) {
             throw new IllegalArgumentException("a camera's position and target must be finite");
@@ -83,6 +89,7 @@ public final class LoadOptions {
         copy.fovDegrees = fovDegrees;
         copy.environment = environment;
         copy.strict = strict;
+        copy.allSurfaces = allSurfaces;
         change.accept(copy);
         return copy;
     }

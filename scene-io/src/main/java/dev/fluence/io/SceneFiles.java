@@ -28,8 +28,8 @@ public final class SceneFiles {
         return FileException.guard(file, () -> {
             LoadContext context = LoadContext.of(options.strict, options.resolution);
             SceneDraft draft = read(file, context);
-            Overrides overrides =
-                    new Overrides(options.lookFrom, options.lookAt, options.fovDegrees, options.environment);
+            Overrides overrides = new Overrides(
+                    options.lookFrom, options.lookAt, options.fovDegrees, options.environment, options.allSurfaces);
             View view = Staging.complete(draft, overrides, context, Place.of(file));
             SceneDraft.FilmName film = draft.filmName;
             Path filmFile = film == null ? null : FilmNames.confine(film.name(), film.place(), context.diagnostics());

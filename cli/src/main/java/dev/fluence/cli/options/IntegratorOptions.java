@@ -16,7 +16,7 @@ import picocli.CommandLine.TypeConversionException;
 /** How the picture is computed, and where. */
 public final class IntegratorOptions {
     /** For files that give no depth: enough for light to cross a few glass objects, in and out. */
-    private static final int DEFAULT_DEPTH = 16;
+    public static final int DEFAULT_DEPTH = 16;
 
     @Option(
             names = "--integrator",

@@ -1,5 +1,7 @@
 package dev.fluence.cli.options;
 
+import dev.fluence.cli.console.Failure;
+import dev.fluence.cli.console.Messages;
 import dev.fluence.io.FileException;
 import dev.fluence.io.LoadOptions;
 import dev.fluence.io.LoadedScene;
@@ -82,6 +84,15 @@ public final class SceneOptions {
             options = options.withEnvironment(environment);
         }
         return SceneFiles.load(file, options);
+    }
+
+    /** Shows a scene's warnings and notes, and refuses one with no light. */
+    public static void report(Path file, LoadedScene scene, Messages messages) {
+        scene.warnings().forEach(warning -> messages.warning(warning.toString()));
+        scene.notes().forEach(note -> messages.line("note: " + note));
+        if (!scene.scene().hasLight()) {
+            throw new Failure(file + ": the scene has no light; add one, or give --environment FILE");
+        }
     }
 
     /** Returns the overrides, for an image's header. Folders are left out: images get shared. */

@@ -199,7 +199,8 @@ public final class Values {
         }
     }
 
-    private static long whole(String text, long least, long most) {
+    /** Reads a whole number within a range. */
+    public static long whole(String text, long least, long most) {
         long value;
         try {
             value = Long.parseLong(text.strip());

@@ -1,7 +1,6 @@
 package dev.fluence.cli.render;
 
 import dev.fluence.cli.checkpoint.Recipe;
-import dev.fluence.cli.console.Failure;
 import dev.fluence.cli.console.Messages;
 import dev.fluence.cli.options.IntegratorOptions;
 import dev.fluence.cli.options.Output;
@@ -27,11 +26,7 @@ public record Job(LoadedScene scene, Path output, Integrator integrator, List<Re
     public static Job load(SceneOptions source, Output output, IntegratorOptions method, Messages messages)
             throws IOException {
         LoadedScene scene = source.load();
-        scene.warnings().forEach(warning -> messages.warning(warning.toString()));
-        scene.notes().forEach(note -> messages.line("note: " + note));
-        if (!scene.scene().hasLight()) {
-            throw new Failure(source.file + ": the scene has no light; add one, or give --environment FILE");
-        }
+        SceneOptions.report(source.file, scene, messages);
         Path file = output.choose(source.file, scene);
         Integrator integrator = method.integrator(scene);
         RenderSettings settings = method.settings(scene, integrator).withLayers(output.layers);

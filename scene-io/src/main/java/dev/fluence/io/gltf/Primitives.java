@@ -1,6 +1,7 @@
 package dev.fluence.io.gltf;
 
 import dev.fluence.io.mesh.Meshes;
+import dev.fluence.io.source.BadInput;
 import dev.fluence.io.source.Diagnostics;
 import dev.fluence.scene.Mesh;
 import dev.fluence.scene.Surface;
@@ -64,6 +65,7 @@ final class Primitives {
         Json color = attributes.get("COLOR_0");
         int colorWidth = color.isPresent() && accessors.width(color) == 4 ? 4 : 3;
         float[] colors = accessors.floats(color, colorWidth, count);
+        float[] lightmapUvs = lightmapUvs(attributes, count);
         int[] indices = triangles(primitive, count);
         if (indices.length < count) {
             // Some exporters give every primitive the vertices of the whole file.
@@ -72,8 +74,21 @@ final class Primitives {
             normals = Meshes.gather(normals, 3, used);
             uvs = Meshes.gather(uvs, 2, used);
             colors = Meshes.gather(colors, colorWidth, used);
+            lightmapUvs = Meshes.gather(lightmapUvs, 2, used);
         }
-        return Meshes.of(positions, indices, normals, flipped(uvs), colorWidth == 4 ? rgb(colors, material) : colors);
+        Mesh mesh = Meshes.of(
+                positions, indices, normals, Meshes.flipV(uvs), colorWidth == 4 ? rgb(colors, material) : colors);
+        return lightmapUvs.length > 0 ? mesh.withLightmapUvs(Meshes.flipV(lightmapUvs)) : mesh;
+    }
+
+    /** A render does not need this set, and a bake can lay out its own, so a damaged one counts as absent. */
+    private float[] lightmapUvs(Json attributes, int count) {
+        try {
+            float[] uvs = accessors.floats(attributes.get("TEXCOORD_1"), 2, count);
+            return IntStream.range(0, uvs.length).allMatch(i -> Float.isFinite(uvs[i])) ? uvs : new float[0];
+        } catch (BadInput damaged) {
+            return new float[0];
+        }
     }
 
     private float[] morphed(float[] base, String attribute, Json primitive, Json weights) {
@@ -119,15 +134,6 @@ final class Primitives {
         int[] used = Arrays.stream(indices).sorted().distinct().toArray();
         Arrays.setAll(indices, i -> Arrays.binarySearch(used, indices[i]));
         return used;
-    }
-
-    /** In glTF, v runs down an image. */
-    private static float[] flipped(float[] uvs) {
-        float[] flipped = uvs.clone();
-        for (int i = 1; i < uvs.length; i += 2) {
-            flipped[i] = 1 - uvs[i];
-        }
-        return flipped;
     }
 
     private float[] rgb(float[] rgba, Json material) {

@@ -15,6 +15,28 @@ public final class Meshes {
         return colors.length > 0 ? mesh.withColors(colors) : mesh;
     }
 
+    /** Makes a mesh of the given vertices of another, in that order, with all their attributes and new triangles. */
+    public static Mesh select(Mesh mesh, int[] vertices, int[] indices) {
+        Mesh selected = of(
+                gather(mesh.positions(), 3, vertices),
+                indices,
+                gather(mesh.normals(), 3, vertices),
+                gather(mesh.uvs(), 2, vertices),
+                gather(mesh.colors(), 3, vertices));
+        return mesh.lightmapUvs().length > 0
+                ? selected.withLightmapUvs(gather(mesh.lightmapUvs(), 2, vertices))
+                : selected;
+    }
+
+    /** Converts texture coordinates to or from glTF's, in which v runs down an image. */
+    public static float[] flipV(float[] uvs) {
+        float[] flipped = uvs.clone();
+        for (int i = 1; i < uvs.length; i += 2) {
+            flipped[i] = 1 - uvs[i];
+        }
+        return flipped;
+    }
+
     /** Returns the area of a mesh's triangles. */
     public static double area(Mesh mesh) {
         Vector3d vector = new Vector3d();

@@ -22,10 +22,14 @@ public final class Bounds {
 
     /** Returns the bounds of all surfaces and instances. A scene with no extent gets a box of side 2. */
     public static Bounds of(SceneDraft draft) {
-        Bounds bounds = of(draft.surfaces);
+        return of(draft.surfaces, draft.instances);
+    }
+
+    public static Bounds of(List<Surface> surfaces, List<Instance> instances) {
+        Bounds bounds = of(surfaces);
         Map<Prototype, List<Vector3d>> corners = new HashMap<>();
         Vector3d moved = new Vector3d();
-        for (Instance instance : draft.instances) {
+        for (Instance instance : instances) {
             for (Vector3d corner : corners.computeIfAbsent(
                     instance.prototype(), prototype -> of(prototype.surfaces()).corners())) {
                 bounds.add(corner.mulPosition(instance.toWorld(), moved));
@@ -50,7 +54,7 @@ public final class Bounds {
         return min.distance(max) / 2;
     }
 
-    Vector3d size() {
+    public Vector3d size() {
         return max.sub(min, new Vector3d());
     }
 

@@ -13,7 +13,8 @@ public record Overrides(
         @Nullable Vector3fc lookFrom,
         @Nullable Vector3fc lookAt,
         @Nullable Float fovDegrees,
-        @Nullable Path environment) {
+        @Nullable Path environment,
+        boolean allSurfaces) {
     boolean movesCamera() {
         return lookFrom != null || lookAt != null;
     }

@@ -31,7 +31,10 @@ public final class Staging {
                 camera = Aiming.zoom(camera, fov, new Resolution(view.width(), view.height()));
             }
             boolean dark = Skies.isNeeded(draft);
-            if (dark && camera instanceof Camera.Perspective && !draft.singleSided.isEmpty()) {
+            if (dark
+                    && !overrides.allSurfaces()
+                    && camera instanceof Camera.Perspective
+                    && !draft.singleSided.isEmpty()) {
                 Sheets.hideBacks(draft, camera, context.diagnostics());
             }
             Path environment = overrides.environment();
