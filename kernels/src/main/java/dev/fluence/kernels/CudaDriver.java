@@ -71,6 +71,9 @@ final class CudaDriver implements Driver {
 
     @Override
     public Program load(ProgramSource source) {
+        if (source.name().equals(ProgramSource.USERS)) {
+            return new CudaProgram(this, source.name(), PtxCompiler.compile(source));
+        }
         String ptx = source.packedPtx()
                 .orElseThrow(() -> new DeviceException(source.name() + ".cu: " + CudaDiscovery.NO_PTX));
         return new CudaProgram(this, source.name(), ptx);

@@ -100,6 +100,21 @@ public final class Device implements AutoCloseable {
         }
     }
 
+    /**
+     * Returns the kernel {@code name} of a program of your own, which gets the prelude and can include nothing else. The
+     * first call for a text compiles it; on CUDA that needs {@code nvcc} on the PATH.
+     */
+    public Kernel compile(String text, String name) {
+        synchronized (lock) {
+            checkOpen();
+            return kernels.computeIfAbsent(List.of(ProgramSource.USERS, text, name), key -> {
+                Driver.Program loaded =
+                        programs.computeIfAbsent(text, t -> driver.load(ProgramSource.ofUser(t, info.backend())));
+                return new Kernel(this, name, loaded.find(name));
+            });
+        }
+    }
+
     /** Waits until every command given so far has run. Reading a buffer waits too. */
     public void finish() {
         synchronized (lock) {

@@ -23,11 +23,23 @@ import java.util.regex.Pattern;
  * whatever {@code #if} stands round that; it is sought beside its includer, then from the top folder.
  */
 record ProgramSource(String name, String text) {
+    /** The name of any program that came as text. */
+    static final String USERS = "program";
+
     private static final Pattern INCLUDE = Pattern.compile("\\s*#\\s*include\\s+\"([^\"]+)\".*");
 
     /** Reads a program that was packed with these classes. */
     static ProgramSource packed(String name, Backend dialect) {
         return assemble(name, dialect, ProgramSource::resource);
+    }
+
+    static ProgramSource ofUser(String text, Backend dialect) {
+        return assemble(USERS, dialect, path -> {
+            if (path.equals(USERS + ".cu")) {
+                return Optional.of(text);
+            }
+            return path.matches("prelude/\\w+\\.h") ? resource(path) : Optional.empty();
+        });
     }
 
     static ProgramSource assemble(String name, Backend dialect, Function<String, Optional<String>> files) {

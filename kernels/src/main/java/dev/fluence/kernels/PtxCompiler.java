@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,6 +38,23 @@ final class PtxCompiler {
                 .forEach(program -> update(nvcc.get(), program, output.resolve(program.name() + ".ptx")));
     }
 
+    /** Returns the PTX of a program that the build did not see. */
+    static String compile(ProgramSource program) {
+        Path nvcc = findNvcc()
+                .orElseThrow(() -> new DeviceException("compiling for CUDA needs nvcc on the PATH; or use opencl"));
+        try {
+            Path ptx = Files.createTempFile("fluence", ".ptx");
+            try {
+                update(nvcc, program, ptx);
+                return Files.readString(ptx);
+            } finally {
+                Files.deleteIfExists(ptx);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     static Optional<Path> findNvcc() {
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .flatMap(folder -> Stream.of(new File(folder, "nvcc"), new File(folder, "nvcc.exe")))
@@ -64,11 +82,16 @@ final class PtxCompiler {
                                 "-o",
                                 compiled.toString(),
                                 source.toString())
-                        .inheritIO()
+                        .redirectErrorStream(true)
                         .start();
+                String log = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
                 if (process.onExit().join().exitValue() != 0) {
-                    throw new DeviceException(
-                            "nvcc failed on " + source.getFileName() + "; -Dnvcc.skip builds without CUDA kernels");
+                    boolean ours = !program.name().equals(ProgramSource.USERS);
+                    String remedy = ours ? "; -Dnvcc.skip builds without CUDA kernels" : "";
+                    throw new DeviceException("nvcc failed on " + source.getFileName() + remedy + ":\n" + log);
+                }
+                if (!log.isBlank()) {
+                    System.getLogger(PtxCompiler.class.getName()).log(System.Logger.Level.WARNING, log);
                 }
                 Path partial = ptx.resolveSibling(ptx.getFileName() + ".part");
                 Files.writeString(partial, program.stamp() + Files.readString(compiled));

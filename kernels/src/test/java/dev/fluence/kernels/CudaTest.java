@@ -51,6 +51,12 @@ class CudaTest {
     }
 
     @Test
+    void nvccsComplaintAboutAUsersProgramNamesTheLine() {
+        assertThatThrownBy(() -> ProgramFiles.ptxOf("\nint x = undeclared;"))
+                .hasMessageContainingAll("program.cu(2)", "undeclared");
+    }
+
+    @Test
     void ptxasReportsEachKernel() {
         assertThat(Ptxas.report("checks", "sm_75"))
                 .hasSize(6)

@@ -22,6 +22,18 @@ class OpenClTest {
     }
 
     @Test
+    void aUsersProgramGetsThePreludeAndNoOtherFile() {
+        Device device = Pocl.shared();
+        try (DeviceBuffer out = device.allocate(4).fill(0)) {
+            device.compile("KERNEL void put(GLOBAL int *out) { *out = groupSize(); }", "put")
+                    .launchGroups(1, 1, out);
+            assertThat(out.readInts(0, 1)).containsExactly(1);
+        }
+        assertThatThrownBy(() -> device.compile("\n#include \"tree/layout.h\"", "put"))
+                .hasMessageContaining("program.cu:2: cannot find");
+    }
+
+    @Test
     void oclgrindKeepsTheContractAndFindsNothing() {
         Oclgrind.run(DeviceContract.class, "opencl");
     }

@@ -16,6 +16,17 @@ public final class ProgramFiles {
         return ProgramSource.packed(program, Backend.CUDA).text();
     }
 
+    /** Returns the text that nvcc gets for a program that was given to {@link Device#compile}. */
+    public static String cudaTextOf(String text) {
+        return ProgramSource.ofUser(text, Backend.CUDA).text();
+    }
+
+    /** Returns the PTX of a program that was given to {@link Device#compile}; without nvcc, the test is skipped. */
+    public static String ptxOf(String text) {
+        assumeTrue(PtxCompiler.findNvcc().isPresent(), "nvcc is not on the PATH; install the CUDA toolkit");
+        return PtxCompiler.compile(ProgramSource.ofUser(text, Backend.CUDA));
+    }
+
     /**
      * Puts the program's PTX where a class path that starts with {@code root} finds it. That is the packed PTX, or else
      * nvcc's; with neither, the test is skipped.

@@ -44,11 +44,6 @@ public final class FakeCuda {
      *     FAKE_CUDA_CAPABILITY} such as 61
      */
     public static String run(List<String> programs, Map<String, String> settings, Class<?> main, String... arguments) {
-        assumeTrue(
-                System.getProperty("os.name").equals("Linux")
-                        && System.getProperty("os.arch").equals("amd64"),
-                "the test driver needs x86-64 Linux");
-        Command.assumeOnPath("g++", "install it (Debian: g++)");
         Path folder = build(programs);
         Map<String, String> environment = new HashMap<>(settings);
         environment.put("LD_LIBRARY_PATH", folder.toString());
@@ -62,7 +57,17 @@ public final class FakeCuda {
         return child.out();
     }
 
+    /** Lets later runs launch the kernels of a text that they give to {@code Device.compile}. */
+    public static void prepare(String text) throws IOException {
+        buildProgram("program", ProgramFiles.ptxOf(text), ProgramFiles.cudaTextOf(text), build(List.of()));
+    }
+
     private static synchronized Path build(List<String> programs) {
+        assumeTrue(
+                System.getProperty("os.name").equals("Linux")
+                        && System.getProperty("os.arch").equals("amd64"),
+                "the test driver needs x86-64 Linux");
+        Command.assumeOnPath("g++", "install it (Debian: g++)");
         try {
             List<String> texts = new ArrayList<>();
             for (String source : SOURCES) {
@@ -77,7 +82,8 @@ public final class FakeCuda {
             ProgramFiles.ptx("probe", folder);
             compile(folder.resolve("driver.cpp"), folder.resolve("libcuda.so.1"), "-O0", "-fvisibility=default");
             for (String program : programs) {
-                buildProgram(program, folder);
+                String ptx = Files.readString(ProgramFiles.ptx(program, folder));
+                buildProgram(program, ptx, ProgramFiles.cudaText(program), folder);
             }
             return folder;
         } catch (IOException e) {
@@ -85,10 +91,9 @@ public final class FakeCuda {
         }
     }
 
-    private static void buildProgram(String program, Path folder) throws IOException {
-        String ptx = Files.readString(ProgramFiles.ptx(program, folder));
+    private static void buildProgram(String program, String ptx, String cudaText, Path folder) throws IOException {
         String hash = ptx.substring(ptx.lastIndexOf(' ', ptx.indexOf('\n')) + 1, ptx.indexOf('\n'));
-        StringBuilder text = new StringBuilder("#include \"host_cuda.h\"\n").append(ProgramFiles.cudaText(program));
+        StringBuilder text = new StringBuilder("#include \"host_cuda.h\"\n").append(cudaText);
         ENTRY.matcher(ptx).results().forEach(entry -> text.append("EXPORT_KERNEL(" + entry.group(1) + ")\n"));
         Path source = Files.writeString(folder.resolve(program + ".program.cpp"), text);
         compile(source, folder.resolve(program + "-" + hash + ".so"), "-O1", "-fvisibility=hidden");
