@@ -25,6 +25,7 @@
     <module>photon-map</module>
     <module>imageio-openexr</module>
     <module>scene-io</module>
+    <module>course</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

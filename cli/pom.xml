@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>dev.fluence</groupId>
+      <artifactId>course</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.fluence</groupId>
       <artifactId>kdtree-gpu</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -6,6 +6,7 @@ import dev.fluence.cli.checkpoint.MergeCommand;
 import dev.fluence.cli.console.Errors;
 import dev.fluence.cli.console.Host;
 import dev.fluence.cli.console.Version;
+import dev.fluence.cli.course.CourseCommand;
 import dev.fluence.cli.farm.FarmCommand;
 import dev.fluence.cli.render.RenderCommand;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class Main {
             Map.entry("bake", BakeCommand::new),
             Map.entry("photons", PhotonsCommand::new),
             Map.entry("compare", CompareCommand::new),
+            Map.entry("course", CourseCommand::of),
             Map.entry("devices", DevicesCommand::new),
             Map.entry("doctor", DoctorCommand::new),
             Map.entry("completion", CompletionCommand::new));

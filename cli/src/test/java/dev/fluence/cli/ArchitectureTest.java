@@ -35,7 +35,16 @@ class ArchitectureTest {
             "kdtree-gpu", Set.of("kernels"),
             "photon-map", Set.of("renderer-core", "kdtree-gpu", "kernels"),
             "scene-io", Set.of("renderer-core", "imageio-openexr"),
-            "cli", Set.of("scene-io", "photon-map", "renderer-core", "imageio-openexr", "kdtree-gpu", "kernels"));
+            "course", Set.of("kdtree-gpu", "kernels"),
+            "cli",
+                    Set.of(
+                            "course",
+                            "scene-io",
+                            "photon-map",
+                            "renderer-core",
+                            "imageio-openexr",
+                            "kdtree-gpu",
+                            "kernels"));
 
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(
