@@ -1,6 +1,7 @@
-/** Photon maps, and the integrators that use them. */
+/** Photon maps: global illumination for other programs, and the integrators that use them. */
 module dev.fluence.photon {
     requires transitive dev.fluence.core;
+    requires transitive dev.fluence.kernels;
     requires dev.fluence.kdtree;
     requires static org.jspecify;
 

@@ -1,6 +1,5 @@
 package dev.fluence.photon.classic;
 
-import dev.fluence.geometry.Ray;
 import dev.fluence.gi.Meter;
 import dev.fluence.gi.Part;
 import dev.fluence.gi.Solution;
@@ -8,8 +7,6 @@ import dev.fluence.render.Frame;
 import dev.fluence.render.Layer;
 import dev.fluence.render.PassRenderer;
 import dev.fluence.render.RenderContext;
-import dev.fluence.sampling.Hash;
-import dev.fluence.sampling.Sampler;
 import java.util.Map;
 
 /** A pass sends one camera ray through each pixel, and asks a solution for its radiance. */
@@ -21,7 +18,6 @@ final class RadiancePass implements PassRenderer {
 
     private final RenderContext context;
     private final Solution solution;
-    private final int key;
     private float[] origins = {};
     private float[] directions = {};
     private float[] radiances = {};
@@ -29,12 +25,13 @@ final class RadiancePass implements PassRenderer {
     RadiancePass(RenderContext context, Solution solution) {
         this.context = context;
         this.solution = solution;
-        key = Hash.stream(context.settings().seed(), 0);
     }
 
     @Override
     public void render(long pass, Frame frame) {
-        Meter meter = solution.meter().withSamples(PATHS).withSeed(pass ^ ((long) key << Integer.SIZE));
+        Meter meter = solution.meter()
+                .withSamples(PATHS)
+                .withSeed(pass ^ Long.reverse(context.settings().seed()));
         Map<Layer, Meter> meters = context.settings().layers()
                 ? Map.of(
                         Layer.DIRECT, meter.only(Part.DIRECT),
@@ -78,17 +75,6 @@ final class RadiancePass implements PassRenderer {
             directions = new float[origins.length];
             radiances = new float[origins.length];
         }
-        context.workers().forEach(rows, (worker, row) -> {
-            Sampler sampler = new Sampler();
-            Ray ray = new Ray();
-            for (int x = 0; x < width; x++) {
-                sampler.start(Hash.combine(key, (top + row) * width + x), pass);
-                context.sensor().sampleRay(x, top + row, sampler, ray);
-                for (int axis = 0; axis < 3; axis++) {
-                    origins[3 * (row * width + x) + axis] = ray.origin.get(axis);
-                    directions[3 * (row * width + x) + axis] = ray.direction.get(axis);
-                }
-            }
-        });
+        context.cameraRays(pass, top, origins, directions);
     }
 }
