@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
+  <name>Fluence benchmarks</name>
   <description>Races against other libraries. Start them with benchmarks/run.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>imageio-openexr</artifactId>
+  <name>Fluence OpenEXR plugin</name>
   <description>A pure-Java OpenEXR plugin for javax.imageio.</description>
 
   <properties>

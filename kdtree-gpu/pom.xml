@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>kdtree-gpu</artifactId>
+  <name>Fluence k-d tree</name>
   <description>Left-balanced k-d trees over points with payload, on the CPU and on devices.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>kernels</artifactId>
+  <name>Fluence kernels</name>
   <description>Device kernels, and one interface to launch them through CUDA or OpenCL.</description>
 
   <properties>

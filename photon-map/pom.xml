@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>photon-map</artifactId>
-  <description>Photon maps, and the integrators that use them.</description>
+  <name>Fluence photon map</name>
+  <description>Photon maps: global illumination for other programs, and the integrators that use them.</description>
 
   <dependencies>
     <dependency>

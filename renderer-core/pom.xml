@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>renderer-core</artifactId>
+  <name>Fluence core</name>
   <description>Scene model, ray casting, materials, lights, cameras, film and the pass loop.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>scene-io</artifactId>
+  <name>Fluence scene files</name>
   <description>Scene files in, images out.</description>
 
   <dependencies>
