@@ -44,6 +44,7 @@ public enum Mistake {
     MEDIAN_PIVOT(
             "The median as pivot", "A left-balanced tree puts as many before the pivot as its left subtree holds."),
     PIVOT_MOVED("The pivot was sent down", "The pivot is the subtree's root, and keeps its tag."),
+    ABSENT_CHILD("An absent child counted", "A child numbered size or more has no nodes, and no entry in any array."),
     NO_FINAL_SORT("No final sort", "After the last update, one more sort moves each point to the index in its tag."),
 
     FAR_CHILD_SKIPPED("A far child never visited", "Go there whenever the splitting plane is within the radius."),
@@ -51,6 +52,7 @@ public enum Mistake {
     NOT_SQUARED("A distance mixed with its square", "Compare squares with squares; an area goes with the square."),
     NO_PRUNING("Too much of the tree visited", "Shrink the radius once you have k, and skip far sides beyond it."),
     VISITED_TWICE("A point counted twice", "Test a node's point only on arriving from its parent."),
+    ROOT_SKIPPED("The root never tested", "Its parent is -1, but in Java (0 - 1) / 2 is 0. Use Math.floorDiv."),
     WRONG_ONE_DROPPED("The wrong neighbour dropped", "When the list is over k, drop the furthest."),
     RECURSION("Recursion", "The call stack is a stack too. Keep only the current node and the previous one."),
 

@@ -63,6 +63,8 @@ record Census(int[] sizes, int[] begins) {
             mistake = Mistake.SETTLED_FORGOTTEN;
         } else if (Arrays.equals(tags, before)) {
             mistake = Mistake.UNFINISHED;
+        } else if (tags[wrong] == 2 * tag + 1 && tags[wrong] >= sizes.length) {
+            mistake = Mistake.ABSENT_CHILD;
         } else if (Arrays.stream(tags).noneMatch(other -> other == tag)) {
             mistake = Mistake.PIVOT_MOVED;
         } else if (IntStream.range(first(level), first(level + 1)).allMatch(node -> isAtMedian(node, tags))) {

@@ -46,9 +46,12 @@ public final class DeviceProgram {
 
     int[] updateTags(int[] tags, int level, Census census) {
         int size = tags.length;
+        // Zeros past the end would hide a read of an absent child's size.
+        int[] subtreeSizes = Arrays.copyOf(census.sizes(), 2 * size + 1);
+        Arrays.fill(subtreeSizes, size, subtreeSizes.length, 1);
         try (DeviceBuffer buffer = upload(tags);
                 DeviceBuffer begins = upload(census.begins());
-                DeviceBuffer sizes = upload(census.sizes())) {
+                DeviceBuffer sizes = upload(subtreeSizes)) {
             updateTags.launch(size, buffer, size, Census.first(level), begins, sizes);
             int[] after = buffer.readInts(0, size + MARGIN);
             expectUntouched(Arrays.stream(after).skip(size).allMatch(tag -> tag == 0));

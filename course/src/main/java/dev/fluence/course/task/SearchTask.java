@@ -152,6 +152,8 @@ final class SearchTask {
                 mistake = Mistake.VISITED_TWICE;
             } else if (found.size() > expected.size() && found.stream().allMatch(n -> n.distanceSquared() <= radius)) {
                 mistake = Mistake.NOT_SQUARED;
+            } else if (tree.size() == 1 && found.isEmpty()) {
+                mistake = Mistake.ROOT_SKIPPED;
             } else {
                 Watched watched = new Watched(tree);
                 work.nearest(watched, query, k, radius);
@@ -160,7 +162,10 @@ final class SearchTask {
                 }
             }
             throw new Finding(
-                    mistake, "The search found " + nodes(found) + ", and should find " + nodes(expected) + ".");
+                    mistake,
+                    "In a tree of " + tree.size() + " points, with k = " + k + " and maxRadius = " + radius
+                            + ", the search found the nodes " + nodes(found) + ", and should find " + nodes(expected)
+                            + ".");
         }
         for (int i = 0; i < found.size(); i++) {
             double squared = expected.get(i).distanceSquared();
