@@ -35,11 +35,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>dev.fluence</groupId>
-      <artifactId>photon-map</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.tinspin</groupId>
       <artifactId>tinspin-indexes</artifactId>
       <version>2.1.3</version>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>course</artifactId>
+  <name>Fluence course kit</name>
   <description>Six photon-mapping assignments, and their grader.</description>
 
   <dependencies>
