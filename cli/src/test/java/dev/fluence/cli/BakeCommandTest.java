@@ -163,7 +163,7 @@ class BakeCommandTest {
         assertThat(file("list.csv")).hasContent("0,0,1");
     }
 
-    /** Looks straight at one wall of the room, from just in front of it. */
+    /** Looks straight at one wall, from just in front of it. The samples leave 0.3% of noise on the ceiling. */
     private float[] pathTraced(Vector3f normal) throws IOException {
         Path view = Files.writeString(
                 file("view.pbrt"), """
@@ -171,7 +171,7 @@ class BakeCommandTest {
                 Camera "orthographic"
                 PixelFilter "box"
                 Film "rgb" "integer xresolution" %s "integer yresolution" %3$s
-                Sampler "zsobol" "integer pixelsamples" 16384
+                Sampler "zsobol" "integer pixelsamples" 65536
                 WorldBegin
                 """.formatted(words(normal, -0.99f), words(normal, -1), CELLS) + ROOM);
         Run.of("render", view, "--integrator", "path", "-o", file("view.exr"), "-q")
