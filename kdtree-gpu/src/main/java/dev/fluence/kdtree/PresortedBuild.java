@@ -40,7 +40,7 @@ final class PresortedBuild {
     private final AxisSort sort = new AxisSort();
     private int count;
 
-    /** Each axis has two places for its list, and a split writes from one to the other. */
+    /** Each axis has two places for its list, and a split writes from one to the other. A gap follows each. */
     private long[] lists = new long[0];
 
     /** For each axis, the coordinate at each rank. */
@@ -65,7 +65,7 @@ final class PresortedBuild {
      */
     int[] build(Records records, int begin, int count, int root, SplitDimensions splits) {
         this.count = count;
-        lists = Capacity.atLeast(lists, 6 * count);
+        lists = Capacity.atLeast(lists, 6 * (count + 1));
         coordinates = Capacity.atLeast(coordinates, 3 * count);
         recordAtRank = Capacity.atLeast(recordAtRank, count);
         rankAtNode = Capacity.atLeast(rankAtNode, count);
@@ -89,8 +89,10 @@ final class PresortedBuild {
             noteRanks(axis);
         }
         // Only now are the points of list 0 complete.
-        for (int i = count; i < 3 * count; i++) {
-            lists[i] = lists[(int) lists[i]];
+        for (int axis = 1; axis < 3; axis++) {
+            for (int i = list(axis, 0), end = i + count; i < end; i++) {
+                lists[i] = lists[(int) lists[i]];
+            }
         }
     }
 
@@ -98,7 +100,7 @@ final class PresortedBuild {
         for (int rank = 0; rank < count; rank++) {
             int position = sort.position(rank);
             lists[position] |= (long) rank << (axis * RANK_BITS);
-            lists[axis * count + rank] = position;
+            lists[list(axis, 0) + rank] = position;
             coordinates[axis * count + rank] = Records.floatOf(sort.key(rank));
         }
     }
@@ -131,26 +133,30 @@ final class PresortedBuild {
         int next = places ^ 7 ^ (1 << axis);
         int first = (axis + 1) % 3;
         int second = 3 - axis - first;
-        int pivot = rank(lists[median], axis);
+        long pivot = lists[median];
         partition(list(first, places) + begin, size, list(first, next) + middle, leftSize, axis, pivot);
         partition(list(second, places) + begin, size, list(second, next) + middle, leftSize, axis, pivot);
         split(2 * localNode + 1, 2 * node + 1, begin, leftSize, next, splits);
         split(2 * localNode + 2, 2 * node + 2, middle + 1, size - leftSize - 1, next, splits);
     }
 
-    /** Copies points to either side of {@code middle}, by their rank along an axis, and keeps their order. */
-    private void partition(int from, int size, int middle, int leftSize, int axis, int pivot) {
+    /**
+     * Copies points to either side of {@code middle}, by their rank along an axis, and keeps their order. Each is written to
+     * both sides and stays on one, which needs no choice of address. The last spill lands where a node has left a gap.
+     */
+    private void partition(int from, int size, int middle, int leftSize, int axis, long pivot) {
         long[] lists = this.lists;
-        int left = -leftSize;
-        int right = 1;
+        int left = middle - leftSize;
+        int right = middle + 1;
+        long mask = (long) RANK_MASK << (axis * RANK_BITS);
+        long pivotRank = pivot & mask;
         for (int i = from; i < from + size; i++) {
             long point = lists[i];
-            int order = rank(point, axis) - pivot;
-            int isLeft = order >> 31;
-            int isRight = -order >> 31;
-            lists[middle + (left & isLeft) + (right & isRight)] = point;
-            left -= isLeft;
-            right -= isRight;
+            long order = (point & mask) - pivotRank;
+            lists[left] = point;
+            lists[right] = point;
+            left += (int) (order >>> 63);
+            right += (int) (-order >>> 63);
         }
     }
 
@@ -167,7 +173,7 @@ final class PresortedBuild {
     }
 
     private int list(int axis, int places) {
-        return (axis + 3 * (places >> axis & 1)) * count;
+        return (axis + 3 * (places >> axis & 1)) * (count + 1);
     }
 
     private static int rank(long point, int axis) {
