@@ -2,13 +2,18 @@ package dev.fluence.geometry;
 
 import dev.fluence.geometry.BvhBuilder.Group;
 import dev.fluence.math.Box;
+import dev.fluence.parallel.Workers;
 import dev.fluence.scene.Mesh;
 import dev.fluence.scene.Surface;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executor;
 
 /** Lays a built hierarchy out in the flat arrays of a {@link Bvh}, depth first. */
 final class BvhWriter {
+    private static final int MOST_TASKS = 16;
+    private static final int LEAST_PACKETS_PER_TASK = 4096;
+
     private final Primitives primitives;
     private final float[] nodes;
     // For each packet, the range of primitives that it holds.
@@ -28,17 +33,25 @@ final class BvhWriter {
     }
 
     /** Writes the packets, which uses the primitives up. */
-    Bvh finish(List<Surface> surfaces) {
+    Bvh finish(List<Surface> surfaces, Executor pool) {
         int[] names = primitives.finish();
         float[] packets = new float[Math.multiplyExact(packetCount, Bvh.PACKET_SIZE)];
-        for (int packet = 0; packet < packetCount; packet++) {
-            int at = packet * Bvh.PACKET_SIZE;
-            Arrays.fill(packets, at, at + Bvh.SURFACES, Float.NaN);
-            for (int i = ranges[2 * packet]; i < ranges[2 * packet + 1]; i++) {
-                writeTriangle(surfaces, Bvh.index(names[2 * i]), names[2 * i + 1], packets, at++);
+        int tasks = Math.min(MOST_TASKS, 1 + packetCount / LEAST_PACKETS_PER_TASK);
+        int share = packetCount / tasks + 1;
+        Workers.fork(pool, tasks, task -> {
+            for (int packet = task * share; packet < Math.min((task + 1) * share, packetCount); packet++) {
+                writePacket(packet, names, surfaces, packets);
             }
-        }
+        });
         return new Bvh(nodes, packets, root, bounds);
+    }
+
+    private void writePacket(int packet, int[] names, List<Surface> surfaces, float[] packets) {
+        int at = packet * Bvh.PACKET_SIZE;
+        Arrays.fill(packets, at, at + Bvh.SURFACES, Float.NaN);
+        for (int i = ranges[2 * packet]; i < ranges[2 * packet + 1]; i++) {
+            writeTriangle(surfaces, Bvh.index(names[2 * i]), names[2 * i + 1], packets, at++);
+        }
     }
 
     private int kindOf(Group group) {

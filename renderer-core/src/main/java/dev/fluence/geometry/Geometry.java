@@ -120,7 +120,7 @@ public final class Geometry {
         for (int i = 0; i < instances.length; i++) {
             primitives.add(instances[i].worldBounds(), Bvh.link(Bvh.INSTANCE, i), 0);
         }
-        return new BvhWriter(BvhBuilder.build(primitives, pool), primitives).finish(surfaceList);
+        return new BvhWriter(BvhBuilder.build(primitives, pool), primitives).finish(surfaceList, pool);
     }
 
     private void addTriangles(Mesh mesh, int surface, Primitives primitives) {
