@@ -20,6 +20,15 @@ DEVICE float coordinateOfKey(int key) { return as_float((int)((uint)key << 1 ^ (
 
 DEVICE GLOBAL const float *siteAt(const SiteIndex *index, int site) { return index->records + (int64)site * SITE_SIZE; }
 
+// A room's wall often lies in a split plane. The tree shared its sites out by x, y and z, so those decide here too.
+DEVICE bool goesRight(const SiteIndex *index, int node, float3 point) {
+  int plane = index->planes[node], axis = plane & 3, key = keyOf(component(point, axis));
+  if ((plane ^ key) >> 2 != 0) return key > plane;
+  GLOBAL const float *site = siteAt(index, node);
+  for (int next = 0; next < 3 && component(point, axis) == site[axis]; next++) axis = next;
+  return component(point, axis) > site[axis];
+}
+
 DEVICE void scanBucket(const SiteIndex *index, int bucket, float3 point, float3 normal, int *best, float *bestSquared) {
   for (int slot = 0; slot < SLOTS; slot++) {
     int site = (bucket << (31 - (int)clz((uint)slot + 1))) + slot;
@@ -39,10 +48,7 @@ DEVICE int findSite(const SiteIndex *index, float3 point, float3 normal, float *
   uint trail = 0;  // a bit for each ancestor whose far side is still to be seen
   *bestSquared = square(index->cutoff);
   while (true) {
-    for (; node < index->firstBucket; trail = 2 * trail + 1) {
-      int plane = index->planes[node];
-      node = 2 * node + 1 + (keyOf(component(point, plane & 3)) > plane);
-    }
+    for (; node < index->firstBucket; trail = 2 * trail + 1) node = 2 * node + 1 + goesRight(index, node, point);
     scanBucket(index, node, point, normal, &best, bestSquared);
     if (best >= 0 && *bestSquared < square(NEAR_ENOUGH * siteAt(index, best)[4])) return best;
     for (; trail != 0; trail >>= 1, node = (node - 1) >> 1) {

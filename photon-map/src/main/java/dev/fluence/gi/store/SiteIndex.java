@@ -6,14 +6,15 @@ import org.joml.Vector3f;
 
 /**
  * Finds a site near a point. Any site well within its radius will do, so most searches go straight down the tree and scan
- * one bucket, with no branch to mispredict. That is several times faster than finding the very nearest. Threads share it.
+ * one bucket, with hardly a branch to mispredict. That is several times faster than finding the very nearest. Threads share it.
  *
  * <p>The buckets are the subtrees of the lowest levels. The few sites above them serve only as split planes.
  */
 public final class SiteIndex {
     private static final int BUCKET_LEVELS = 4;
     private static final int SLOTS = (1 << BUCKET_LEVELS) - 1;
-    private static final int AXIS_MASK = 3;
+    private static final int AXIS_BITS = 2;
+    private static final int AXIS_MASK = (1 << AXIS_BITS) - 1;
     // Christensen's limit on the cosine between the normals.
     private static final float LEAST_ALIGNMENT = 0.9f;
     // The share of its radius within which a site ends the search.
@@ -56,6 +57,7 @@ public final class SiteIndex {
         private final int[] keys = new int[AXIS_MASK + 1];
         private final Vector3f point = new Vector3f();
         private final Vector3f normal = new Vector3f();
+        private final Vector3f sitePosition = new Vector3f();
         private int best;
         private float bestSquared;
 
@@ -121,7 +123,21 @@ public final class SiteIndex {
 
         private int nearChild(int node) {
             int plane = planes[node];
-            return TreeLayout.leftChild(node) + ((plane - keys[plane & AXIS_MASK]) >>> 31);
+            int key = keys[plane & AXIS_MASK];
+            if ((plane ^ key) >>> AXIS_BITS == 0) {
+                return followsSite(node, plane & AXIS_MASK) ? TreeLayout.rightChild(node) : TreeLayout.leftChild(node);
+            }
+            return TreeLayout.leftChild(node) + ((plane - key) >>> 31);
+        }
+
+        // A room's wall often lies in a split plane. The tree shared its sites out by x, y and z, so those decide here
+        // too.
+        private boolean followsSite(int site, int axis) {
+            sites.position(site, sitePosition);
+            for (int next = 0; next < 3 && point.get(axis) == sitePosition.get(axis); next++) {
+                axis = next;
+            }
+            return point.get(axis) > sitePosition.get(axis);
         }
 
         // The slot rides in the last bits of its distance, so that one minimum finds both.
