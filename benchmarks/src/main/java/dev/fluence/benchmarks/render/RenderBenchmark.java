@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
-/** Times the steps of a render, ray casting beside Embree, and the loading of a large mesh. */
+/** Times the steps of a render, ray casting beside Embree, a second thread, and the loading of a large mesh. */
 public final class RenderBenchmark {
-    private static final List<String> PARTS = List.of("steps", "rays", "mesh");
+    private static final List<String> PARTS = List.of("steps", "rays", "threads", "mesh");
 
     private RenderBenchmark() {}
 
@@ -26,6 +26,10 @@ public final class RenderBenchmark {
                     Steps.run(Path.of("scenes", "caustics.pbrt"), "sppm");
                 }
                 case "rays" -> RayRace.run(args[0]);
+                case "threads" -> {
+                    Threads.run(Path.of("scenes", "caustics.pbrt"), "vcm");
+                    Threads.run(Path.of("scenes", "caustics.pbrt"), "sppm");
+                }
                 default -> LargeMesh.run();
             }
             System.out.println();

@@ -1,0 +1,50 @@
+package dev.fluence.benchmarks.render;
+
+import dev.fluence.io.LoadOptions;
+import dev.fluence.io.LoadedScene;
+import dev.fluence.io.SceneFiles;
+import dev.fluence.render.Integrator;
+import dev.fluence.render.Render;
+import dev.fluence.render.RenderSettings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** What a second thread is worth. Two renders take turns at the same passes, so that a machine's moods touch both. */
+final class Threads {
+    private static final Duration WARM_UP = Duration.ofSeconds(6);
+    private static final int ROUNDS = 11;
+
+    private Threads() {}
+
+    static void run(Path file, String integrator) throws IOException {
+        LoadedScene loaded = SceneFiles.load(file, LoadOptions.DEFAULT.withResolution(480, 270));
+        try (Render warmUp = prepare(loaded, integrator, 2)) {
+            warmUp.run(Long.MAX_VALUE, WARM_UP, done -> {});
+        }
+        double[] ratios = new double[ROUNDS];
+        try (Render one = prepare(loaded, integrator, 1);
+                Render two = prepare(loaded, integrator, 2)) {
+            Arrays.setAll(ratios, round -> timePass(one) / timePass(two));
+        }
+        Arrays.sort(ratios);
+        System.out.printf(
+                Locale.ROOT, "%s, %s: two threads are %.2f times as fast as one%n", file, integrator, ratios[ROUNDS / 2]);
+    }
+
+    private static Render prepare(LoadedScene loaded, String integrator, int threads) {
+        RenderSettings settings = RenderSettings.DEFAULT
+                .withMaxDepth(loaded.maxDepth().orElse(RenderSettings.DEFAULT.maxDepth()))
+                .withThreads(threads)
+                .withOption("device", "cpu");
+        return Render.prepare(loaded.scene(), loaded.view(), Integrator.named(integrator), settings);
+    }
+
+    private static double timePass(Render render) {
+        long start = System.nanoTime();
+        render.run(render.film().passes() + 1);
+        return System.nanoTime() - start;
+    }
+}
