@@ -9,13 +9,12 @@ import dev.fluence.render.RenderSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Locale;
 
-/** What a second thread is worth. Two renders take turns at the same passes, so that a machine's moods touch both. */
+/** What a second thread is worth. Two renders take turns at the same passes, and each keeps its best time. */
 final class Threads {
     private static final Duration WARM_UP = Duration.ofSeconds(6);
-    private static final int ROUNDS = 11;
+    private static final int ROUNDS = 15;
 
     private Threads() {}
 
@@ -24,14 +23,21 @@ final class Threads {
         try (Render warmUp = prepare(loaded, integrator, 2)) {
             warmUp.run(Long.MAX_VALUE, WARM_UP, done -> {});
         }
-        double[] ratios = new double[ROUNDS];
+        double bestOfOne = Double.POSITIVE_INFINITY;
+        double bestOfTwo = Double.POSITIVE_INFINITY;
         try (Render one = prepare(loaded, integrator, 1);
                 Render two = prepare(loaded, integrator, 2)) {
-            Arrays.setAll(ratios, round -> timePass(one) / timePass(two));
+            for (int round = 0; round < ROUNDS; round++) {
+                bestOfOne = Math.min(bestOfOne, timePass(one));
+                bestOfTwo = Math.min(bestOfTwo, timePass(two));
+            }
         }
-        Arrays.sort(ratios);
         System.out.printf(
-                Locale.ROOT, "%s, %s: two threads are %.2f times as fast as one%n", file, integrator, ratios[ROUNDS / 2]);
+                Locale.ROOT,
+                "%s, %s: two threads are %.2f times as fast as one%n",
+                file,
+                integrator,
+                bestOfOne / bestOfTwo);
     }
 
     private static Render prepare(LoadedScene loaded, String integrator, int threads) {
