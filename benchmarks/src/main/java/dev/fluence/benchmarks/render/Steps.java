@@ -21,10 +21,9 @@ final class Steps {
 
     static void run(Path file, String integrator) throws IOException {
         Render.warmUp();
-        LoadedScene loaded = SceneFiles.load(file, LoadOptions.DEFAULT.withResolution(480, 270));
-        RenderSettings settings =
-                RenderSettings.DEFAULT.withMaxDepth(loaded.maxDepth().orElse(RenderSettings.DEFAULT.maxDepth()));
-        try (Render render = Render.prepare(loaded.scene(), loaded.view(), Integrator.named(integrator), settings)) {
+        LoadedScene loaded = load(file);
+        try (Render render =
+                Render.prepare(loaded.scene(), loaded.view(), Integrator.named(integrator), settings(loaded))) {
             render.run(Long.MAX_VALUE, WARM_UP, done -> {});
             Map<String, Long> counts = render.statistics().counts();
             Map<String, Duration> times = render.statistics().times();
@@ -43,6 +42,14 @@ final class Steps {
                     .forEach((things, total) ->
                             print(things, 1e-6 * (total - counts.getOrDefault(things, 0L)) / seconds, "M/s"));
         }
+    }
+
+    static LoadedScene load(Path file) throws IOException {
+        return SceneFiles.load(file, LoadOptions.DEFAULT.withResolution(480, 270));
+    }
+
+    static RenderSettings settings(LoadedScene loaded) {
+        return RenderSettings.DEFAULT.withMaxDepth(loaded.maxDepth().orElse(RenderSettings.DEFAULT.maxDepth()));
     }
 
     // Steps that come before the first pass have nothing to show.

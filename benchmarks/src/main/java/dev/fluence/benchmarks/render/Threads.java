@@ -1,8 +1,6 @@
 package dev.fluence.benchmarks.render;
 
-import dev.fluence.io.LoadOptions;
 import dev.fluence.io.LoadedScene;
-import dev.fluence.io.SceneFiles;
 import dev.fluence.render.Integrator;
 import dev.fluence.render.Render;
 import dev.fluence.render.RenderSettings;
@@ -19,7 +17,7 @@ final class Threads {
     private Threads() {}
 
     static void run(Path file, String integrator) throws IOException {
-        LoadedScene loaded = SceneFiles.load(file, LoadOptions.DEFAULT.withResolution(480, 270));
+        LoadedScene loaded = Steps.load(file);
         try (Render warmUp = prepare(loaded, integrator, 2)) {
             warmUp.run(Long.MAX_VALUE, WARM_UP, done -> {});
         }
@@ -41,10 +39,7 @@ final class Threads {
     }
 
     private static Render prepare(LoadedScene loaded, String integrator, int threads) {
-        RenderSettings settings = RenderSettings.DEFAULT
-                .withMaxDepth(loaded.maxDepth().orElse(RenderSettings.DEFAULT.maxDepth()))
-                .withThreads(threads)
-                .withOption("device", "cpu");
+        RenderSettings settings = Steps.settings(loaded).withThreads(threads).withOption("device", "cpu");
         return Render.prepare(loaded.scene(), loaded.view(), Integrator.named(integrator), settings);
     }
 

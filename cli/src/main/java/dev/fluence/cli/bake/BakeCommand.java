@@ -172,7 +172,9 @@ public final class BakeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         lightmap |= size > 0 || atlas || (!vertexColors && probes == null && sensors == null);
         checkUsage();
-        Path output = named != null ? named : solve.named(lightmap || vertexColors ? "-baked.glb" : "-baked.csv");
+        Path output = named != null
+                ? named
+                : Output.namedAfter(solve.file, lightmap || vertexColors ? "-baked.glb" : "-baked.csv");
         Bake.checkWritable(output);
         Render.warmUp();
         // A saved map is of the scene as a render sees it.

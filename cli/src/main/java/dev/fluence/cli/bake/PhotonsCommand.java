@@ -71,7 +71,7 @@ public final class PhotonsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path output = named != null ? named : solve.named(".fpm");
+        Path output = named != null ? named : Output.namedAfter(solve.file, ".fpm");
         List<Path> files = Stream.of(output, globalCloud, causticCloud)
                 .filter(Objects::nonNull)
                 .toList();

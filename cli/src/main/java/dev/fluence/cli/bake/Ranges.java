@@ -15,46 +15,31 @@ final class Ranges {
 
     private Ranges() {}
 
-    private abstract static class Range implements ITypeConverter<Integer> {
-        private final int least;
-        private final int most;
-
-        Range(int least, int most) {
-            this.least = least;
-            this.most = most;
-        }
-
-        @Override
-        public Integer convert(String text) {
-            return (int) Values.whole(text, least, most);
-        }
-    }
-
-    static final class Photons extends Range {
+    static final class Photons extends Values.Range {
         Photons() {
             super(1, MAX_PHOTONS);
         }
     }
 
-    static final class CausticPhotons extends Range {
+    static final class CausticPhotons extends Values.Range {
         CausticPhotons() {
             super(0, MAX_PHOTONS);
         }
     }
 
-    static final class Neighbours extends Range {
+    static final class Neighbours extends Values.Range {
         Neighbours() {
             super(2, 1 << 16);
         }
     }
 
-    static final class Samples extends Range {
+    static final class Samples extends Values.Range {
         Samples() {
             super(1, 1 << 24);
         }
     }
 
-    static final class Side extends Range {
+    static final class Side extends Values.Range {
         Side() {
             super(8, Bake.MAX_SIZE);
         }

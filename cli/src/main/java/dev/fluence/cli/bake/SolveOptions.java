@@ -104,17 +104,12 @@ final class SolveOptions {
 
     SolveSettings settings(LoadedScene scene) {
         SolveSettings settings = SolveSettings.DEFAULT
-                .withMaxDepth(maxDepth != null ? maxDepth : scene.maxDepth().orElse(IntegratorOptions.DEFAULT_DEPTH))
+                .withMaxDepth(IntegratorOptions.depth(maxDepth, scene))
                 .withDevice(device)
                 .withSeed(seed)
                 .withThreads(threads);
         settings = photons == null ? settings : settings.withPhotons(photons).withCausticPhotons(photons);
         settings = causticPhotons == null ? settings : settings.withCausticPhotons(causticPhotons);
         return neighbours == null ? settings : settings.withNeighbours(neighbours);
-    }
-
-    /** Returns a name in the current folder, made from the scene's. */
-    Path named(String ending) {
-        return Path.of(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "") + ending);
     }
 }

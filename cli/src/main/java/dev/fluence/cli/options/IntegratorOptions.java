@@ -104,9 +104,14 @@ public final class IntegratorOptions {
         return Integrator.named(scene.integrator().filter("sppm"::equals).orElse("vcm"));
     }
 
+    /** Returns the depth that was asked for, else the scene's, else the default. */
+    public static int depth(@Nullable Integer asked, LoadedScene scene) {
+        return asked != null ? asked : scene.maxDepth().orElse(DEFAULT_DEPTH);
+    }
+
     public RenderSettings settings(LoadedScene scene, Integrator integrator) {
         RenderSettings settings = RenderSettings.DEFAULT
-                .withMaxDepth(maxDepth != null ? maxDepth : scene.maxDepth().orElse(DEFAULT_DEPTH))
+                .withMaxDepth(depth(maxDepth, scene))
                 .withSeed(seed)
                 .withThreads(threads);
         settings = pass(settings, integrator, "photons", "--photons", photons);

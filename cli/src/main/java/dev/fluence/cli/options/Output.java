@@ -49,12 +49,16 @@ public final class Output {
     public Path choose(Path sceneFile, LoadedScene scene) throws IOException {
         Path file = named;
         if (file == null) {
-            String stem = String.valueOf(sceneFile.getFileName()).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
-            file = scene.filmFile().orElse(Path.of(stem + ".exr"));
+            file = scene.filmFile().orElse(namedAfter(sceneFile, ".exr"));
             check(file, layers, half);
         }
         refuseToReplace(scene.files(), file);
         return file;
+    }
+
+    /** Returns a name in the current folder, made from the scene's. */
+    public static Path namedAfter(Path sceneFile, String ending) {
+        return Path.of(String.valueOf(sceneFile.getFileName()).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "") + ending);
     }
 
     public static void refuseToReplace(List<Path> inputs, Path output) throws IOException {

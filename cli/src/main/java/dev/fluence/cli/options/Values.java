@@ -57,27 +57,40 @@ public final class Values {
         }
     }
 
-    /** Reads a number of bounces. */
-    public static final class Depth implements ITypeConverter<Integer> {
+    /** Reads a whole number between two bounds. */
+    public abstract static class Range implements ITypeConverter<Integer> {
+        private final int least;
+        private final int most;
+
+        protected Range(int least, int most) {
+            this.least = least;
+            this.most = most;
+        }
+
         @Override
         public Integer convert(String text) {
-            return (int) whole(text, 0, Integer.MAX_VALUE);
+            return (int) whole(text, least, most);
+        }
+    }
+
+    /** Reads a number of bounces. */
+    public static final class Depth extends Range {
+        public Depth() {
+            super(0, Integer.MAX_VALUE);
         }
     }
 
     /** Reads a number of threads. */
-    public static final class Threads implements ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String text) {
-            return (int) whole(text, 1, 4096);
+    public static final class Threads extends Range {
+        public Threads() {
+            super(1, 4096);
         }
     }
 
     /** Reads a TCP port. */
-    public static final class Port implements ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String text) {
-            return (int) whole(text, 1, 65535);
+    public static final class Port extends Range {
+        public Port() {
+            super(1, 65535);
         }
     }
 
